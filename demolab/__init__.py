@@ -1,0 +1,44 @@
+"""Estimate survival, mortality, growth rate and extinction risk, as the demolab lessons teach them."""
+
+from demolab.data.datasets import dataset
+from demolab.errors import DataError, DataWarning
+from demolab.language import set_language
+from demolab.methods.age_structure import michod_anderson
+from demolab.methods.catches import catch_curve
+from demolab.methods.cohort import cohort_table
+from demolab.methods.comparison import log_rank
+from demolab.methods.empirical import longevity_mortality, median_length_mortality
+from demolab.methods.extinction import extinction_probability, next_year_distribution
+from demolab.methods.growth import growth_rate
+from demolab.methods.intervals import coverage, proportion_interval
+from demolab.methods.planning import chance_within, sample_size
+from demolab.methods.risk_sets import risk_table
+from demolab.methods.simulation import simulate
+from demolab.methods.survival import kaplan_meier, nelson_aalen
+from demolab.teaching.lessons import explore, worksheet
+
+__all__ = [
+    "DataError",
+    "DataWarning",
+    "catch_curve",
+    "chance_within",
+    "cohort_table",
+    "coverage",
+    "dataset",
+    "explore",
+    "extinction_probability",
+    "growth_rate",
+    "kaplan_meier",
+    "log_rank",
+    "longevity_mortality",
+    "median_length_mortality",
+    "michod_anderson",
+    "nelson_aalen",
+    "next_year_distribution",
+    "proportion_interval",
+    "risk_table",
+    "sample_size",
+    "set_language",
+    "simulate",
+    "worksheet",
+]

@@ -1,0 +1,1 @@
+"""Estimators: pure functions that match the printed equations. They draw and print nothing."""

@@ -1,0 +1,58 @@
+"""Growth rate and survival from one year's counts by age: Michod and Anderson (section 7.13)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from demolab import inputs
+from demolab.errors import DataError, warn
+from demolab.inputs import Floats
+from demolab.language import _, listing
+from demolab.methods.results import Result
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class MichodAnderson(Result):
+    """r by eq. A6, `survival` (l_x+p) by eq. A5, and `stationary_survival` (N_x/N_0) by eq. A1."""
+
+    r: float
+    survival: Floats
+    stationary_survival: Floats
+
+    def _shown(self) -> pd.DataFrame:
+        ages = np.arange(len(self.survival))
+        return pd.DataFrame({_("age"): ages, "A1": self.stationary_survival, "A5": self.survival})
+
+    def _footer(self) -> str:
+        return _("r = {r:.4f}, by eq. A6.", r=self.r)
+
+
+def michod_anderson(counts: ArrayLike, fertility: ArrayLike, *, lp: float) -> MichodAnderson:
+    """Take r from eq. A6, then survival from eq. A5, for counts at ages 0, 1, 2…
+
+    `fertility` is the daughters born at the next breeding season per female counted now, so it
+    includes her survival until then. `lp` is newborn survival up to the survey.
+    """
+    n, m = inputs.series("counts", counts, least=0), inputs.series("fertility", fertility, least=0)
+    inputs.same_length(counts=n, fertility=m)
+    lp = inputs.scalar("lp", lp, above=0, most=1)
+    if n[0] == 0:
+        raise DataError(_("The count at age 0 is 0, and every equation divides by it. Count the young too."))
+    if n @ m == 0:
+        raise DataError(_("No female counted has any daughters, so r is undefined. Check fertility."))
+
+    ratio = n / n[0]  # eq. A1
+    r = math.log(np.sum(ratio * lp * m))  # eq. A6
+    survival = ratio * np.exp(r * np.arange(len(n))) * lp  # eq. A5
+    if (rises := np.flatnonzero(np.diff(survival) > 1e-12) + 1).size:
+        warn(
+            _(
+                "Estimated survival rises at age {ages}, which is impossible. The sample may be small, "
+                "the ages not stable, or lp too high.",
+                ages=listing(rises),
+            )
+        )
+    return MichodAnderson(r, survival, ratio)

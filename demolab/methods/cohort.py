@@ -1,0 +1,79 @@
+"""Survival of one cohort, with variances and limits: Tables 7.3 and 7.4."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from demolab import inputs
+from demolab.errors import DataError, warn
+from demolab.inputs import Floats
+from demolab.language import _, listing
+from demolab.methods.intervals import wilson, z_for
+from demolab.methods.results import Result
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class CohortTable(Result):
+    """`table` has age, N_x, then S_x and l_x, each with its _var, _sd, _lower and _upper."""
+
+    table: pd.DataFrame
+
+    def _shown(self) -> pd.DataFrame:
+        spread = [_("Var"), _("SD"), _("lower"), _("upper")]
+        return self.table.set_axis([_("age"), "N_x", "S_x", *spread, "l_x", *spread], axis=1)
+
+
+def cohort_table(
+    alive: ArrayLike, *, divisor: str = "N", interval: str = "wilson", confidence: float = 0.95
+) -> CohortTable:
+    """S_x and l_x of a cohort counted at ages 0, 1, 2… (eqs. 7.16 to 7.20).
+
+    `divisor` is "N" (eq. 7.16, and the printed tables) or "N-1" (eqs. 7.17 and 7.18).
+    `interval` is "wilson" (eq. 7.20, which uses no variance) or "wald" (eq. 7.19).
+    """
+    lost = 1 if inputs.choice("divisor", divisor, ("N", "N-1")) == "N-1" else 0
+    inputs.choice("interval", interval, ("wilson", "wald"))
+    confidence = inputs.confidence(confidence)
+    counts = _cohort(alive)
+
+    def estimate(name: str, k: Floats, n: Floats) -> dict[str, Floats]:
+        theta = k / n
+        variance = theta * (1 - theta) / np.where(n > lost, n - lost, np.nan)
+        sd, z = np.sqrt(variance), z_for(confidence)
+        lower, upper = wilson(k, n, confidence) if interval == "wilson" else (theta - z * sd, theta + z * sd)
+        columns = {"": theta, "_var": variance, "_sd": sd, "_lower": lower, "_upper": upper}
+        return {name + suffix: values for suffix, values in columns.items()}
+
+    ages = np.flatnonzero(counts > 0)
+    n_x, n_next = counts[ages], np.append(counts, np.nan)[ages + 1]
+    if lost and np.any(n_x == 1):
+        warn(
+            _(
+                "With one animal, N − 1 is 0: the variance is undefined at age {ages}.",
+                ages=listing(ages[n_x == 1]),
+            )
+        )
+    return CohortTable(
+        pd.DataFrame(
+            {"age": ages, "N_x": n_x.astype(int)}
+            | estimate("S_x", n_next, n_x)
+            | estimate("l_x", n_x, np.full_like(n_x, counts[0]))
+        )
+    )
+
+
+def _cohort(alive: ArrayLike) -> Floats:
+    counts = inputs.series("alive", alive, least=0, whole=True)
+    if counts[0] == 0:
+        raise DataError(_("The cohort starts with no animals. Begin with the number alive at age 0."))
+    if (rises := np.flatnonzero(np.diff(counts) > 0)).size:
+        raise DataError(
+            _(
+                "A cohort cannot grow, but the count rises at age {age}. "
+                "If animals joined it, use kaplan_meier.",
+                age=rises[0] + 1,
+            )
+        )
+    return counts

@@ -1,0 +1,89 @@
+"""The log-rank test: do groups of animals die at the same rates?"""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from demolab import inputs
+from demolab.errors import DataError
+from demolab.language import _
+from demolab.methods.results import Result
+from demolab.methods.risk_sets import checked_animals, count_animals, rounding_noise
+
+MOST_GROUPS = 100
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class LogRank(Result):
+    """A chi-squared test. `table` has each group's animals, and its observed and expected deaths."""
+
+    statistic: float
+    df: int
+    p_value: float
+    table: pd.DataFrame
+
+    def _shown(self) -> pd.DataFrame:
+        return self.table.set_axis([_("group"), _("animals"), _("deaths"), _("expected deaths")], axis=1)
+
+    def _footer(self) -> str:
+        return _(
+            "χ² = {statistic:.3f}, degrees of freedom = {df}, p = {p:.3g}",
+            statistic=self.statistic,
+            df=self.df,
+            p=self.p_value,
+        )
+
+
+def log_rank(animals: pd.DataFrame) -> LogRank:
+    """Compare each group's deaths with its share of all deaths, age by age. Late entry is allowed."""
+    from scipy.special import chdtrc
+
+    everyone, usable = checked_animals(inputs.table("animals", animals, ("exit", "died", "group")))
+    member, names = _groups(animals["group"][usable])
+    pooled = count_animals(everyone)
+    age, n, d = (column[pooled.deaths > 0] for column in (pooled.age, pooled.at_risk, pooled.deaths))
+
+    share = np.empty((len(names), len(age)))  # of the animals at risk, by group and age of death
+    for group in range(len(names)):
+        counts = count_animals(everyone.only(member == group))
+        share[group] = (
+            np.append(counts.at_risk, 0)[np.searchsorted(counts.age, age - rounding_noise(age))] / n
+        )
+    observed = np.bincount(member[everyone.died], minlength=len(names))
+    expected = share @ d
+
+    spread = d * (n - d) / np.maximum(n - 1, 1)  # hypergeometric
+    covariance = np.diag(share @ spread) - (share * spread) @ share.T
+    variances, directions = np.linalg.eigh(covariance)
+    informative = variances > 1e-10 * max(variances.max(), 1)
+    if not informative.any():
+        raise DataError(
+            _(
+                "The groups cannot be compared: the test needs an age at which two of them were "
+                "at risk, and some animals died while others lived."
+            )
+        )
+    statistic = float(
+        np.sum(((observed - expected) @ directions[:, informative]) ** 2 / variances[informative])
+    )
+    df = int(informative.sum())
+    table = {"group": names, "animals": np.bincount(member), "observed": observed, "expected": expected}
+    return LogRank(statistic, df, float(chdtrc(df, statistic)), pd.DataFrame(table))
+
+
+def _groups(column: pd.Series) -> tuple[np.ndarray, list[object]]:
+    member, names = pd.factorize(column)
+    if (member < 0).any():
+        raise DataError(
+            _("The animal in row {row} has no group. Give it one.", row=column.index[np.argmax(member < 0)])
+        )
+    if not 2 <= len(names) <= MOST_GROUPS:
+        raise DataError(
+            _(
+                "The log-rank test compares 2 to {most} groups, but the column group has {count}.",
+                most=MOST_GROUPS,
+                count=len(names),
+            )
+        )
+    return member, list(names)

@@ -1,0 +1,211 @@
+"""The Kaplan-Meier and Nelson-Aalen survival curves, and their variances (section 7.10)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from demolab import inputs
+from demolab.errors import DataError, warn
+from demolab.inputs import Floats
+from demolab.language import _, listing, number
+from demolab.methods.intervals import Limits, z_for
+from demolab.methods.results import Result
+from demolab.methods.risk_sets import Counts, counts_from, rounding_noise
+
+VARIANCES = ("greenwood", "cox-oakes", "cox-oakes-next")
+INTERVALS = ("log-log", "plain")
+GAP_RULES = ("carry", "interpolate")
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class SurvivalCurve(Result):
+    """A survival curve and its median (NaN if the curve does not reach 0.5).
+
+    `table` has age, at_risk, deaths, S_x, l_x (survival to the beginning of the row), and survival
+    (after the row's deaths) with its se, lower and upper.
+    """
+
+    table: pd.DataFrame
+    median: float
+
+    def _shown(self) -> pd.DataFrame:
+        counted = [_("age"), _("at risk"), _("deaths")]
+        estimated = ["S_x", "l_x", _("survival"), _("SE"), _("lower"), _("upper")]
+        return self.table.set_axis(counted + estimated, axis=1)
+
+    def _footer(self) -> str:
+        legend = _("l_x is survival to the beginning of a row; survival and its limits are at the end.")
+        if math.isnan(self.median):
+            return legend + " " + _("The curve does not reach 0.5, so there is no median.")
+        return legend + " " + _("Median: {median:.6g}.", median=self.median)
+
+
+def kaplan_meier(
+    data: pd.DataFrame,
+    *,
+    start: float | None = None,
+    variance: str = "greenwood",
+    interval: str = "log-log",
+    confidence: float = 0.95,
+    gaps: str = "carry",
+) -> SurvivalCurve:
+    """The product of the rates S_x = 1 − D_x/N_x, from a table of animals or of counts.
+
+    `start` is the first age kept. `variance` is "greenwood" (eq. 7.21), "cox-oakes" (with the N of the
+    same row) or "cox-oakes-next" (of the next). `interval` is "log-log" or "plain" (eq. 7.19, not
+    clipped). Where nobody is at risk, `gaps` takes S_x as 1 ("carry") or as the mean of the nearest
+    known rate on either side ("interpolate").
+    """
+    inputs.choice("variance", variance, VARIANCES)
+    counts, q_x = _death_rates(data, start, gaps)
+    s_x = 1 - q_x
+    survival = np.cumprod(s_x)
+    if variance == "greenwood":
+        var = greenwood(survival, counts.at_risk, counts.deaths)
+    else:
+        var = cox_oakes(survival, counts.at_risk if variance == "cox-oakes" else _next_at_risk(counts))
+    if survival[-1] == 0:
+        _warn_of_early_zero(counts, survival)
+    return _curve(counts, s_x, survival, var, interval, confidence)
+
+
+def nelson_aalen(
+    data: pd.DataFrame,
+    *,
+    start: float | None = None,
+    interval: str = "log-log",
+    confidence: float = 0.95,
+    gaps: str = "carry",
+) -> SurvivalCurve:
+    """exp(−Σ D_i/N_i), with the variance of eq. 7.22. The options are those of `kaplan_meier`."""
+    counts, q_x = _death_rates(data, start, gaps)
+    survival = np.exp(-np.cumsum(q_x))
+    var = nelson_aalen_variance(survival, counts.at_risk, counts.deaths)
+    return _curve(counts, np.exp(-q_x), survival, var, interval, confidence)
+
+
+def greenwood(l: Floats, n: np.ndarray, d: np.ndarray) -> Floats:
+    """Eq. 7.21: l² Σ D / (N (N − D)), along the last axis. Undefined once the curve is at 0."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return l**2 * np.cumsum(d / _divisor(n) / (_divisor(n) - d), axis=-1)
+
+
+def cox_oakes(l: Floats, n: np.ndarray) -> Floats:
+    """l² (1 − l) / N. Undefined where nobody is at risk, unless nobody has died yet."""
+    return l**2 * (1 - l) / np.where((n > 0) | (l == 1), _divisor(n), np.nan)
+
+
+def nelson_aalen_variance(l: Floats, n: np.ndarray, d: np.ndarray) -> Floats:
+    """Eq. 7.22: l² Σ D / N², along the last axis."""
+    return l**2 * np.cumsum(d / _divisor(n) ** 2, axis=-1)
+
+
+def log_log_limits(l: Floats, se: Floats, z: float) -> Limits:
+    """Eq. 7.19 on the scale of ln(−ln l), turned back: such limits stay within 0 and 1."""
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        ln_l = np.log(l)
+        power = np.exp(z * se / (l * -ln_l))
+        power[l == 1] = 1
+        return np.exp(ln_l * power), np.exp(ln_l / power)
+
+
+def _divisor(n: np.ndarray) -> Floats:
+    """N, but 1 where nobody is at risk: D is 0 there, so the row adds nothing to a sum."""
+    return np.maximum(n, 1.0)
+
+
+def _death_rates(data: pd.DataFrame, start: float | None, gaps: str) -> tuple[Counts, Floats]:
+    """The rows from `start` on, and q_x = D_x/N_x with the gaps filled."""
+    inputs.choice("gaps", gaps, GAP_RULES)
+    counts = counts_from(data)
+    if start is not None:
+        start = inputs.scalar("start", start)
+        first = np.searchsorted(counts.age, start - rounding_noise(abs(start)))
+        counts = Counts._make(None if column is None else column[first:] for column in counts)
+    if not counts.at_risk.any():
+        raise DataError(_("Nobody is at risk at the ages kept. Check the counts, or choose a lower start."))
+    q_x = counts.deaths / _divisor(counts.at_risk)
+    empty = np.flatnonzero(counts.at_risk == 0)
+    _warn_of_gaps(counts, empty, start, gaps)
+    if gaps == "interpolate":
+        known = np.flatnonzero(counts.at_risk)
+        between = empty[(empty > known[0]) & (empty < known[-1])]
+        after = np.searchsorted(known, between)
+        q_x[between] = (q_x[known[after - 1]] + q_x[known[after]]) / 2
+    return counts, q_x
+
+
+def _warn_of_gaps(counts: Counts, empty: np.ndarray, start: float | None, gaps: str) -> None:
+    places = []
+    for row in empty[:10]:
+        if counts.added is None:
+            places.append(number(counts.age[row]))
+            continue
+        # A row of a risk table reaches back to the row before. Before the first, the study has not begun.
+        since = counts.age[row - 1] if row else start
+        if since is not None and since < counts.age[row] - rounding_noise(counts.age[row]):
+            places.append(_("{since} to {until}", since=since, until=counts.age[row]))
+    if not places:
+        return
+    rule = (
+        _("The curve is carried across as if nobody died.")
+        if gaps == "carry"
+        else _("Between known rates, S_x is filled with the mean of the nearest on either side.")
+    )
+    warn(
+        _(
+            "Nobody is at risk at age {ages}. {rule} That is an assumption, and the limits ignore it.",
+            ages=listing(places),
+            rule=rule,
+        )
+    )
+
+
+def _warn_of_early_zero(counts: Counts, survival: Floats) -> None:
+    row = int(np.argmax(survival == 0))
+    if (later := np.flatnonzero(counts.at_risk[row + 1 :])).size:
+        warn(
+            _(
+                "Every animal at risk at age {age} died, so the curve stays at 0, though others were "
+                "followed later. To use those, set start={start!r}.",
+                age=counts.age[row],
+                start=float(counts.age[row + 1 + later[0]]),
+            )
+        )
+
+
+def _next_at_risk(counts: Counts) -> np.ndarray:
+    return np.append(counts.at_risk[1:], 0)
+
+
+def _curve(
+    counts: Counts, s_x: Floats, survival: Floats, variance: Floats, interval: str, confidence: float
+) -> SurvivalCurve:
+    se, z = np.sqrt(variance), z_for(inputs.confidence(confidence))
+    if inputs.choice("interval", interval, INTERVALS) == "plain":
+        lower, upper = survival - z * se, survival + z * se
+    else:
+        lower, upper = log_log_limits(survival, se, z)
+    columns = {
+        "age": counts.age,
+        "at_risk": counts.at_risk,
+        "deaths": counts.deaths,
+        "S_x": s_x,
+        "l_x": np.append(1.0, survival[:-1]),
+        "survival": survival,
+        "se": se,
+        "lower": lower,
+        "upper": upper,
+    }
+    return SurvivalCurve(pd.DataFrame(columns, copy=False), _median(counts, survival))
+
+
+def _median(counts: Counts, survival: Floats) -> float:
+    """The age at which the curve passes 0.5; if it rests on 0.5, the middle of that stretch."""
+    reached, passed = survival <= 0.5 + 1e-9, survival < 0.5 - 1e-9
+    if not reached[-1]:
+        return math.nan
+    end = np.argmax(passed) if passed[-1] else np.flatnonzero(counts.at_risk)[-1]
+    return float(counts.age[np.argmax(reached)] + counts.age[end]) / 2

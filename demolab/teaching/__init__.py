@@ -1,0 +1,1 @@
+"""What the notebooks show: explorers, pictures and answer checks."""

@@ -1,0 +1,136 @@
+"""Read a student's answer, and compare it with a worked one, allowing for rounding."""
+
+import math
+import numbers
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from demolab.inputs import Floats
+from demolab.language import _
+
+Rounder = Callable[[Any], Any]
+
+
+class Unreadable(Exception):
+    """An answer is not yet numbers. The message says so kindly."""
+
+
+@dataclass(frozen=True, eq=False)
+class Worked:
+    """The numbers that one way of working gives, and how far rounded steps can move them.
+
+    NaN marks a value that this way of working leaves undefined.
+    """
+
+    values: Floats
+    low: Floats
+    high: Floats
+
+    def agrees(self, answer: Floats, *, however_rounded: bool = False) -> np.ndarray:
+        """Which of an equally long answer's numbers are these, to the digits that were typed."""
+        places = np.array([_typed_places(value) for value in answer])
+        if not however_rounded:
+            places = np.maximum(places, [_places_needed(value) for value in self.values])
+        room = 0.5 * 10.0**-places + 1e-9
+        close = (answer >= self.low - room) & (answer <= self.high + room)
+        return np.where(np.isnan(self.values), np.isnan(answer) | (answer == 0), close)
+
+    def matches(self, answer: Floats, *, however_rounded: bool = False) -> bool:
+        return len(answer) == len(self.values) and bool(
+            self.agrees(answer, however_rounded=however_rounded).all()
+        )
+
+
+def exactly(values: ArrayLike) -> Worked:
+    """Counts, or numbers reached in one step."""
+    floats = np.atleast_1d(np.asarray(values, dtype=float))
+    return Worked(floats, floats, floats)
+
+
+def worked(calculation: Callable[[Rounder], ArrayLike]) -> Worked:
+    """Run a calculation exactly, then with the steps that it passes to the rounder rounded as people do.
+
+    Passing z to the rounder gives 1.96.
+    """
+    with np.errstate(divide="ignore", invalid="ignore"):
+        runs = np.array(
+            [np.atleast_1d(np.asarray(calculation(rounder), dtype=float)) for rounder in _ROUNDERS]
+        )
+    runs[~np.isfinite(runs)] = np.nan
+    return Worked(runs[0], np.fmin.reduce(runs), np.fmax.reduce(runs))
+
+
+def read(answer: object) -> Floats:
+    """A number, list, array, Series or one-column table as a flat array."""
+    if isinstance(answer, pd.DataFrame) and 1 not in answer.shape:
+        raise Unreadable(_('That is a whole table. Give one column of it, as in table["name"].'))
+    if isinstance(answer, pd.DataFrame | pd.Series | pd.Index | np.ndarray):
+        cells = list(np.asarray(answer, dtype=object).ravel())
+    else:
+        cells = list(answer) if isinstance(answer, list | tuple | range) else [answer]
+    if all(cell is None or cell is Ellipsis for cell in cells):
+        raise Unreadable(_("No answer yet. Replace the three dots with yours, and run the cell again."))
+    return np.array([_number(cell) for cell in cells])
+
+
+def _number(cell: Any) -> float:
+    if isinstance(cell, np.ndarray) and cell.size == 1:
+        cell = cell.item()
+    if cell is None or cell is Ellipsis or cell is pd.NA:
+        return math.nan
+    if isinstance(cell, str):
+        raise Unreadable(
+            _(
+                "That is text. Write numbers without quotes, with a decimal point: 0.5, or [0.9, 0.7] for a list."
+            )
+        )
+    if not isinstance(cell, numbers.Real | Decimal | np.bool_):
+        raise Unreadable(
+            _("I can check a number, such as 0.5, or a plain list of numbers, such as [0.9, 0.7].")
+        )
+    return float(cell) if not isinstance(cell, int) or abs(cell) < 1e300 else math.nan
+
+
+def _typed_places(value: float) -> int:
+    exponent = Decimal(f"{value:.10g}").normalize().as_tuple().exponent
+    return max(0, -exponent) if isinstance(exponent, int) else 0
+
+
+def _places_needed(value: float) -> int:
+    """Two significant digits are sensible rounding; below 0.01, one is."""
+    if value == 0 or not math.isfinite(value):
+        return 3
+    first_digit = -math.floor(math.log10(abs(value)))
+    return max(0, first_digit + (abs(value) >= 0.01)) + (value == round(value) or abs(value) >= 1)
+
+
+def _to_digits(digits: int) -> Rounder:
+    """Round to significant digits, halves away from zero as a spreadsheet does. Above 1, keep three or more."""
+
+    def rounder(values: Any) -> Any:
+        size = np.abs(np.where(np.isfinite(values) & (values != 0), values, 1.0))
+        places = np.maximum(digits - 1 - np.floor(np.log10(size)), 2)
+        return _to_places(places)(values)
+
+    return rounder
+
+
+def _to_places(places: Any) -> Rounder:
+    return lambda values: (
+        np.sign(values) * np.floor(np.abs(values) * 10.0**places + 0.5 + 1e-9) / 10.0**places
+    )
+
+
+_ROUNDERS: tuple[Rounder, ...] = (
+    lambda values: values,
+    _to_digits(2),
+    _to_digits(3),
+    _to_places(3),
+    _to_places(4),
+)

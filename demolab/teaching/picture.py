@@ -1,0 +1,190 @@
+"""Describe a picture: its axes, its marks and the sentence beneath. canvas.py does the drawing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+Kind = Literal["line", "points", "shapes", "text"]
+
+
+@dataclass(frozen=True)
+class Style:
+    """A colour, and a dash and a marker that tell it apart without the colour."""
+
+    colour: str
+    dash: Any = "-"
+    marker: str = "o"
+    width: float = 2.4
+    size: float = 7
+    opacity: float = 1
+    hollow: bool = False
+
+    def but(self, **changes: Any) -> "Style":
+        return replace(self, **changes)
+
+
+# Okabe and Ito's colour-blind-safe palette.
+FIRST = Style("#0072B2")
+SECOND = Style("#D55E00", (0, (4, 1.6)), "s")
+THIRD = Style("#009E73", (0, (5, 1.4, 1, 1.4)), "^")
+FOURTH = Style("#CC79A7", (0, (2, 1)), "D")
+SERIES = (
+    FIRST,
+    SECOND,
+    THIRD,
+    FOURTH,
+    Style("#E69F00", (0, (8, 2)), "v"),
+    Style("#56B4E9", (0, (1, 2)), "P"),
+)
+TRUTH = Style("#000000", (0, (1, 1.6)), "*", width=2.2)
+GUIDE = Style("#777777", width=1.2)
+FAINT = Style("#999999", width=0.8, opacity=0.55)
+BAND = FIRST.but(opacity=0.2)
+BARS = FIRST.but(opacity=0.55)
+SHADE = GUIDE.but(opacity=0.16)
+DEATH = SECOND.but(marker="X", size=9)
+CENSORED = FIRST.but(hollow=True)
+
+
+@dataclass(frozen=True)
+class Axis:
+    """A label and fixed limits. `names` replace the numbers at the `ticks`."""
+
+    label: str
+    low: float
+    high: float
+    ticks: tuple[float, ...] | None = None
+    names: tuple[str, ...] | None = None
+    log: bool = False
+
+
+def proportion_axis(label: str) -> Axis:
+    """From 0 to 1, with room for a line that lies on either."""
+    return Axis(label, -0.03, 1.04, (0, 0.2, 0.4, 0.6, 0.8, 1))
+
+
+class Mark(NamedTuple):
+    """One thing drawn. For "text", `label` is the text; otherwise it names the mark in the legend."""
+
+    kind: Kind
+    x: np.ndarray
+    y: np.ndarray
+    style: Style
+    label: str
+    align: str = "center"
+
+
+@dataclass
+class Plot:
+    """A pair of axes and the marks on them, drawn in the order given."""
+
+    x: Axis
+    y: Axis
+    title: str = ""
+    share: float = 1
+    marks: list[Mark] = field(default_factory=list)
+
+    def line(self, x: ArrayLike, y: ArrayLike, style: Style = FIRST, label: str = "") -> None:
+        """A line through the points; for 2-D input, one line a row."""
+        xs, ys = (np.atleast_2d(values) for values in _floats(x, y))
+        breaks = np.full((len(xs), 1), np.nan)
+        self.marks.append(
+            Mark("line", np.hstack([xs, breaks]).ravel(), np.hstack([ys, breaks]).ravel(), style, label)
+        )
+
+    def steps(self, x: ArrayLike, y: ArrayLike, style: Style = FIRST, label: str = "") -> None:
+        """A line that holds each y until the next x."""
+        xs, ys = _floats(x, y)
+        self.line(*_stepped(xs, ys), style, label)
+
+    def points(self, x: ArrayLike, y: ArrayLike, style: Style = FIRST, label: str = "") -> None:
+        xs, ys = _floats(x, y)
+        self.marks.append(Mark("points", xs.ravel(), ys.ravel(), style, label))
+
+    def segments(
+        self,
+        x0: ArrayLike,
+        y0: ArrayLike,
+        x1: ArrayLike,
+        y1: ArrayLike,
+        style: Style = FIRST,
+        label: str = "",
+    ) -> None:
+        """Straight lines from each (x0, y0) to its (x1, y1)."""
+        x0, y0, x1, y1 = _floats(x0, y0, x1, y1)
+        self.line(np.column_stack([x0, x1]), np.column_stack([y0, y1]), style, label)
+
+    def level(self, y: float, style: Style = GUIDE, label: str = "") -> None:
+        """A horizontal line across the plot."""
+        self.line([self.x.low, self.x.high], y, style, label)
+
+    def upright(self, x: float, style: Style = GUIDE, label: str = "") -> None:
+        """A vertical line across the plot."""
+        self.line(x, [self.y.low, self.y.high], style, label)
+
+    def band(
+        self,
+        x: ArrayLike,
+        lower: ArrayLike,
+        upper: ArrayLike,
+        style: Style = BAND,
+        label: str = "",
+        *,
+        steps: bool = False,
+    ) -> None:
+        """Fill between two curves. It closes to nothing where either is NaN."""
+        xs, low, high = _floats(x, lower, upper)
+        unknown = np.isnan(low) | np.isnan(high)
+        low, high = np.where(unknown, self.y.low, low), np.where(unknown, self.y.low, high)
+        if steps:
+            (_xs, low), (xs, high) = _stepped(xs, low), _stepped(xs, high)
+        outline = np.append(xs, xs[::-1])[None], np.append(low, high[::-1])[None]
+        self.marks.append(Mark("shapes", *outline, style, label))
+
+    def boxes(
+        self,
+        x0: ArrayLike,
+        y0: ArrayLike,
+        x1: ArrayLike,
+        y1: ArrayLike,
+        style: Style = SHADE,
+        label: str = "",
+    ) -> None:
+        """Filled rectangles, each given by two opposite corners."""
+        x0, y0, x1, y1 = _floats(x0, y0, x1, y1)
+        corners = np.column_stack([x0, x1, x1, x0]), np.column_stack([y0, y0, y1, y1])
+        self.marks.append(Mark("shapes", *corners, style, label))
+
+    def shade(self, x0: ArrayLike, x1: ArrayLike, style: Style = SHADE, label: str = "") -> None:
+        """Shade the full height between each x0 and its x1."""
+        self.boxes(x0, self.y.low, x1, self.y.high, style, label)
+
+    def bars(
+        self, x: ArrayLike, height: ArrayLike, style: Style = BARS, label: str = "", *, width: float = 0.8
+    ) -> None:
+        xs, heights = _floats(x, height)
+        self.boxes(xs - width / 2, max(self.y.low, 0), xs + width / 2, heights, style, label)
+
+    def text(self, x: float, y: float, text: str, *, colour: str = "#000000", align: str = "center") -> None:
+        """Text centred on y. It is drawn as it stands, never read as mathematics."""
+        self.marks.append(Mark("text", np.array([x]), np.array([y]), Style(colour), text, align))
+
+
+class Picture:
+    """Plots side by side (or `stacked`), and a caption that gives their key numbers."""
+
+    def __init__(self, plots: Plot | Sequence[Plot], caption: str, *, stacked: bool = False) -> None:
+        self.plots = [plots] if isinstance(plots, Plot) else list(plots)
+        self.caption = caption
+        self.stacked = stacked
+
+
+def _floats(*values: ArrayLike) -> tuple[np.ndarray, ...]:
+    return tuple(np.broadcast_arrays(*(np.atleast_1d(np.asarray(value, dtype=float)) for value in values)))
+
+
+def _stepped(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    return np.repeat(x, 2, axis=-1)[..., 1:], np.repeat(y, 2, axis=-1)[..., :-1]

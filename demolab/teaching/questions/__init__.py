@@ -1,0 +1,1 @@
+"""The checked questions, one module a lesson or exercise."""
