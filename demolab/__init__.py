@@ -1,6 +1,9 @@
 """Estimate survival, mortality, growth rate and extinction risk, as the demolab lessons teach them."""
 
 from demolab.data.datasets import dataset
+from demolab.data.reading.animals import read_animals
+from demolab.data.reading.by_age import read_catches, read_census, read_counts, read_life_table
+from demolab.data.saving import save_table
 from demolab.errors import DataError, DataWarning
 from demolab.language import set_language
 from demolab.methods.age_structure import michod_anderson
@@ -15,7 +18,7 @@ from demolab.methods.planning import chance_within, sample_size
 from demolab.methods.risk_sets import risk_table
 from demolab.methods.simulation import simulate
 from demolab.methods.survival import kaplan_meier, nelson_aalen
-from demolab.teaching.lessons import explore, worksheet
+from demolab.teaching.lessons import data_desk, explore, worksheet
 
 __all__ = [
     "DataError",
@@ -24,6 +27,7 @@ __all__ = [
     "chance_within",
     "cohort_table",
     "coverage",
+    "data_desk",
     "dataset",
     "explore",
     "extinction_probability",
@@ -36,8 +40,14 @@ __all__ = [
     "nelson_aalen",
     "next_year_distribution",
     "proportion_interval",
+    "read_animals",
+    "read_catches",
+    "read_census",
+    "read_counts",
+    "read_life_table",
     "risk_table",
     "sample_size",
+    "save_table",
     "set_language",
     "simulate",
     "worksheet",

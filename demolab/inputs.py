@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from demolab.errors import DataError
 from demolab.language import _
 
-Floats: TypeAlias = NDArray[np.float64]
+Floats: TypeAlias = NDArray[np.floating[Any]]
 
 
 def choice(name: str, value: object, choices: Collection[str]) -> str:

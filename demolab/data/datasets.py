@@ -1,9 +1,10 @@
-"""The published data sets of the lessons. docs/sources.md credits each."""
+"""The data sets of the lessons. docs/sources.md credits each."""
 
 import numpy as np
 import pandas as pd
 
 from demolab import inputs
+from demolab.data import simulated
 
 
 def _bears() -> pd.DataFrame:
@@ -82,6 +83,8 @@ DATASETS = {
     "muskox-growth": _muskox_growth,
     "muskox-replicates": _muskox_replicates,
     "printed-minima": _printed_minima,
+    "simulated-hares": simulated.hares,
+    "simulated-habitats": simulated.hares_by_habitat,
 }
 
 

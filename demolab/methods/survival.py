@@ -141,7 +141,7 @@ def _warn_of_gaps(counts: Counts, empty: np.ndarray, start: float | None, gaps: 
     places = []
     for row in empty[:10]:
         if counts.added is None:
-            places.append(number(counts.age[row]))
+            places.append(number(float(counts.age[row])))
             continue
         # A row of a risk table reaches back to the row before. Before the first, the study has not begun.
         since = counts.age[row - 1] if row else start
@@ -185,9 +185,9 @@ def _curve(
 ) -> SurvivalCurve:
     se, z = np.sqrt(variance), z_for(inputs.confidence(confidence))
     if inputs.choice("interval", interval, INTERVALS) == "plain":
-        lower, upper = survival - z * se, survival + z * se
+        limits: Limits = survival - z * se, survival + z * se
     else:
-        lower, upper = log_log_limits(survival, se, z)
+        limits = log_log_limits(survival, se, z)
     columns = {
         "age": counts.age,
         "at_risk": counts.at_risk,
@@ -196,8 +196,8 @@ def _curve(
         "l_x": np.append(1.0, survival[:-1]),
         "survival": survival,
         "se": se,
-        "lower": lower,
-        "upper": upper,
+        "lower": limits[0],
+        "upper": limits[1],
     }
     return SurvivalCurve(pd.DataFrame(columns, copy=False), _median(counts, survival))
 

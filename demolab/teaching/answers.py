@@ -32,11 +32,15 @@ class Worked:
     low: Floats
     high: Floats
 
+    def at(self, position: int) -> "Worked":
+        """One number of a list."""
+        return Worked(self.values[[position]], self.low[[position]], self.high[[position]])
+
     def agrees(self, answer: Floats, *, however_rounded: bool = False) -> np.ndarray:
         """Which of an equally long answer's numbers are these, to the digits that were typed."""
-        places = np.array([_typed_places(value) for value in answer])
+        places = _typed_places(answer)
         if not however_rounded:
-            places = np.maximum(places, [_places_needed(value) for value in self.values])
+            places = np.maximum(places, _places_needed(self.values))
         room = 0.5 * 10.0**-places + 1e-9
         close = (answer >= self.low - room) & (answer <= self.high + room)
         return np.where(np.isnan(self.values), np.isnan(answer) | (answer == 0), close)
@@ -66,6 +70,17 @@ def worked(calculation: Callable[[Rounder], ArrayLike]) -> Worked:
     return Worked(runs[0], np.fmin.reduce(runs), np.fmax.reduce(runs))
 
 
+def whole_numbers(calculation: Callable[[Rounder], float]) -> list[Worked]:
+    """Each result of a calculation that ends in a whole number; those in between are not right."""
+    return [exactly(result) for result in dict.fromkeys(calculation(rounder) for rounder in _ROUNDERS)]
+
+
+def labellings(after: Worked, start: float) -> list[Worked]:
+    """A curve listed by the class just finished, by the class about to begin, and in full (Note 12)."""
+    full = [np.append(start, values) for values in (after.values, after.low, after.high)]
+    return [after, Worked(*(values[:-1] for values in full)), Worked(*full)]
+
+
 def read(answer: object) -> Floats:
     """A number, list, array, Series or one-column table as a flat array."""
     if isinstance(answer, pd.DataFrame) and 1 not in answer.shape:
@@ -86,9 +101,7 @@ def _number(cell: Any) -> float:
         return math.nan
     if isinstance(cell, str):
         raise Unreadable(
-            _(
-                "That is text. Write numbers without quotes, with a decimal point: 0.5, or [0.9, 0.7] for a list."
-            )
+            _("That is text. Write numbers without quotes and with a point: 0.5, or [0.9, 0.7].")
         )
     if not isinstance(cell, numbers.Real | Decimal | np.bool_):
         raise Unreadable(
@@ -97,21 +110,20 @@ def _number(cell: Any) -> float:
     return float(cell) if not isinstance(cell, int) or abs(cell) < 1e300 else math.nan
 
 
-def _typed_places(value: float) -> int:
-    exponent = Decimal(f"{value:.10g}").normalize().as_tuple().exponent
-    return max(0, -exponent) if isinstance(exponent, int) else 0
+def _typed_places(answer: Floats) -> np.ndarray:
+    """The decimals that each number was written with, up to 9."""
+    shifted = np.where(np.abs(answer) < 1e15, answer, 0)[:, None] * 10.0 ** np.arange(9)
+    return 9 - np.sum(np.abs(shifted - np.rint(shifted)) < 1e-6, axis=1)
 
 
-def _places_needed(value: float) -> int:
-    """Two significant digits are sensible rounding; below 0.01, one is."""
-    if value == 0 or not math.isfinite(value):
-        return 3
-    first_digit = -math.floor(math.log10(abs(value)))
-    return max(0, first_digit + (abs(value) >= 0.01)) + (value == round(value) or abs(value) >= 1)
+def _places_needed(values: Floats) -> np.ndarray:
+    """Sensible rounding keeps two decimals and two significant digits; below 0.01, one such digit."""
+    first_digit = -np.floor(np.log10(np.where(np.abs(values) > 1e-12, np.abs(values), 0.001)))
+    return np.maximum(first_digit + (first_digit < 3), np.where(np.abs(values) < 10, 2, 1))
 
 
 def _to_digits(digits: int) -> Rounder:
-    """Round to significant digits, halves away from zero as a spreadsheet does. Above 1, keep three or more."""
+    """Round to significant digits, but keep two decimals at least."""
 
     def rounder(values: Any) -> Any:
         size = np.abs(np.where(np.isfinite(values) & (values != 0), values, 1.0))

@@ -17,6 +17,10 @@ class Slider:
     start: Any
     spec: str = "g"
 
+    def __post_init__(self) -> None:
+        # The slider's own 0.0, say, in place of an equal 0; a start that is not on it fails here.
+        object.__setattr__(self, "start", self.values[self.values.index(self.start)])
+
 
 @dataclass(frozen=True)
 class Choice:

@@ -1,13 +1,14 @@
 """Turn the description of a picture into matplotlib's figure and artists."""
 
 import textwrap
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
@@ -48,7 +49,8 @@ def frame_of(picture: Picture) -> Frame:
 
 def empty_figure(frame: Frame) -> Figure:
     """The axes, labels and legend, laid out once and then fixed."""
-    figure = Figure(figsize=SIZE_INCHES, dpi=DPI, facecolor="white", layout="constrained")
+    layout = ConstrainedLayoutEngine(w_pad=0.07, h_pad=0.05, wspace=0.05)
+    figure = Figure(figsize=SIZE_INCHES, dpi=DPI, facecolor="white", layout=layout)
     FigureCanvasAgg(figure)
     shares = [panel[3] for panel in frame.panels]
     if frame.stacked:
@@ -147,7 +149,7 @@ def _dress(axes: Axes, x: Axis, y: Axis, title: str) -> None:
 
 def _add_legend(figure: Figure, frame: Frame) -> None:
     """Above the axes, so never over data, in the fewest rows that fit."""
-    handles = [tuple(_sample(*look) for look in looks) for _label, looks in frame.legend]
+    handles: list[Any] = [tuple(_sample(*look) for look in looks) for _label, looks in frame.legend]
     for rows in range(1, len(handles) + 1):
         legend = figure.legend(
             handles,

@@ -56,6 +56,16 @@ def worksheet(lesson: str, *, student: str | int | None = None) -> "Worksheet":
     return module.worksheet(student)
 
 
+def data_desk(path: Any = None, *, kind: str = "animals") -> None:
+    """Show the panel of lesson E, which reads, analyses and saves a table of your own.
+
+    `kind` is "animals", "counts", "catches", "life-table" or "census".
+    """
+    from demolab.teaching.own_data.desk import Desk
+
+    Desk(path, kind).show()
+
+
 def explorers_of(lesson: str) -> dict[str, Any]:
     """The functions that make a lesson's explorers, by name."""
     return _module("explorers", lesson).EXPLORERS

@@ -48,10 +48,9 @@ class Question:
             return Verdict("unread", str(reason))
         if self._is_right(numbers):
             return Verdict("right", (_("Right.") + " " + self.praise).strip())
-        if not np.isnan(numbers).all():
-            for mistake in self.mistakes:
-                if mistake.result.matches(numbers):
-                    return Verdict("wrong", mistake.message)
+        causes = dict.fromkeys(message for result, message in self.mistakes if result.matches(numbers))
+        if causes:
+            return Verdict("wrong", ("\n" + _("Another slip gives the same answer:") + " ").join(causes))
         if problem := self._wrong_shape(numbers):
             return Verdict("unread", problem)
         return Verdict("wrong", self._diagnose(numbers))
@@ -94,7 +93,7 @@ class Question:
     def _diagnose(self, numbers: Floats) -> str:
         if self.proportion and self._is_right(np.round(numbers / 100, 12)):
             return _("That looks like a percentage. Give it as a proportion, where 1 means all of them.")
-        if np.any(numbers % 1) and self._is_right(numbers, however_rounded=True):
+        if np.any((numbers % 1 != 0) | (numbers > 1)) and self._is_right(numbers, however_rounded=True):
             return _("That may be right, but it is rounded too far to tell. Keep more digits.")
         if len(numbers) == 1:
             return _("That is not it, and it is no slip that I know. Check each step, or ask for a hint.")

@@ -2,7 +2,7 @@
 
 import base64
 import html
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -22,10 +22,11 @@ _on_screen: dict[tuple[str, str], widgets.Widget] = {}
 
 
 class Panel:
-    """An explorer's controls, picture and caption, in one `box`."""
+    """An explorer's controls, picture and caption, in one `box`. `on_draw` hears of each new setting."""
 
-    def __init__(self, explorer: Explorer) -> None:
+    def __init__(self, explorer: Explorer, on_draw: Callable[[dict[str, Any]], None] | None = None) -> None:
         self.explorer = explorer
+        self._on_draw = on_draw
         self.settings = {name: control.start for name, control in explorer.controls.items()}
         self.inputs = {name: self._widget(name, control) for name, control in explorer.controls.items()}
         self.image = widgets.Image(format="png", layout={"width": "100%", "margin": "0"})
@@ -42,7 +43,9 @@ class Panel:
     def redraw(self) -> None:
         self.picture = self.explorer.picture(**self.settings)
         self.image.value = quick_png(self._canvas.draw(self.picture))
-        self.caption.value = paragraph(self.picture.caption)
+        self.caption.value = _paragraph(self.picture.caption)
+        if self._on_draw:
+            self._on_draw(self.settings)
 
     def still(self) -> dict[str, str]:
         """What a saved notebook keeps: the picture, and its key numbers as text for nbval to compare."""
@@ -94,7 +97,7 @@ def close(widget: widgets.Widget) -> None:
         part.close()
 
 
-def paragraph(text: str) -> str:
+def _paragraph(text: str) -> str:
     """Text as HTML for a widget."""
     return f'<p role="status" style="line-height:1.4;font-size:1.1em;margin:0">{html.escape(text)}</p>'
 

@@ -29,6 +29,11 @@ class Feedback:
         return f'<div style="border-left: 5px solid {_COLOURS[self.tone]}; padding: 6px 12px">{lines}</div>'
 
 
+def simulated_for(student: str) -> str:
+    """The `source` of a student's own study."""
+    return _("Simulated data, for student number {student}.", student=student)
+
+
 class Worksheet:
     """Checked questions. For an exercise, `data` is its table and `source` says where that is from."""
 
@@ -52,9 +57,11 @@ class Worksheet:
         self._outcomes[question] = outcome
         return Feedback({"right": "✓ ", "wrong": "✗ ", "unread": ""}[outcome] + message, outcome)
 
-    def is_right(self, question: str, answer: object) -> bool:
-        """Whether `answer` is right, for marking. It leaves the progress as it is."""
-        return self._question(question).judge(answer).outcome == "right"
+    def mark(self, question: str, answer: object) -> None:
+        """For an autograder: raise an AssertionError with the feedback, unless `answer` is right."""
+        outcome, message = self._question(question).judge(answer)
+        if outcome != "right":
+            raise AssertionError(message)
 
     def hint(self, question: str) -> Feedback:
         """One more hint than last time."""

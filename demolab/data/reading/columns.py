@@ -1,0 +1,132 @@
+"""Turn columns of cells into numbers. One decimal mark, and one order of dates, holds for a whole table."""
+
+import datetime
+import math
+from collections.abc import Collection, Mapping
+
+import numpy as np
+
+from demolab import inputs
+from demolab.data.reading.grids import Cell
+from demolab.data.reading.table import Table
+from demolab.data.reading.values import as_date, as_number, is_blank
+from demolab.inputs import Floats
+from demolab.language import _
+
+Columns = Mapping[str, list[Cell]]
+
+
+def numbers(
+    table: Table, columns: Columns, decimal: str | None, *, counts: Collection[str] = ()
+) -> dict[str, Floats]:
+    """Numbers of 0 or more, and NaN for a blank. In a column of `counts`, even 1.000 is in doubt."""
+    meanings = {cell: as_number(cell) for cells in columns.values() for cell in cells}
+    if decimal is None:
+        marks = {next(iter(ways)) for ways in meanings.values() if len(ways) == 1}
+    else:
+        marks = {inputs.choice("decimal", decimal, (".", ","))}
+    if marks == {","}:
+        table.understood.append(_("The decimal mark is a comma."))
+
+    def value(role: str, index: int, cell: Cell) -> float:
+        ways = meanings[cell]
+        if is_blank(cell):
+            return math.nan
+        if decimal is not None:
+            ways = {decimal: ways[decimal]} if decimal in ways else {}
+        if not ways:
+            raise table.fault(role, index, _("That is not a number. Correct the cell."))
+        if len(ways) == 1 or ways["."] == ways[","]:
+            return next(iter(ways.values()))
+        if len(marks) == 1:
+            return ways[next(iter(marks))]
+        if not marks and table.grid.delimiter == "," and "." in str(cell) and role not in counts:
+            return ways["."]
+        raise table.fault(
+            role,
+            index,
+            _("Its mark may stand for thousands or for decimals. Say which with decimal='.' or decimal=','."),
+        )
+
+    result = {
+        role: np.array([value(role, *item) for item in enumerate(cells)]) for role, cells in columns.items()
+    }
+    for role, values in result.items():
+        refuse(table, role, values < 0, _("It cannot be negative. For no data, leave the cell empty."))
+    return result
+
+
+def holds_dates(columns: Columns) -> bool:
+    """Whether most filled cells are dates; the rest are then reported as faults."""
+    filled = [cell for cells in columns.values() for cell in cells[:200] if not is_blank(cell)]
+    return 2 * sum(bool(as_date(cell)) and not as_number(cell) for cell in filled) > len(filled)
+
+
+def days(table: Table, columns: Columns, day_first: bool | None) -> dict[str, Floats]:
+    """Days since the earliest date, and NaN for a blank."""
+    meanings = {cell: as_date(cell) for cells in columns.values() for cell in cells}
+    orders = {next(iter(ways)) for ways in meanings.values() if len(ways) == 1}
+    if day_first is not None:
+        orders = {inputs.switch("day_first", day_first)}
+    elif orders and any(isinstance(cell, datetime.datetime) for cell in meanings):
+        _refuse_half_converted(table, columns, meanings)
+
+    def value(role: str, index: int, cell: Cell) -> datetime.datetime | None:
+        ways = meanings[cell]
+        if is_blank(cell):
+            return None
+        if len(orders) == 1:
+            ways = {order: date for order, date in ways.items() if order in orders}
+        if not ways:
+            raise table.fault(role, index, _("That is not a date like the others. Correct the cell."))
+        if len(orders) != 1 and ways.get(True) != ways.get(False):
+            raise table.fault(
+                role,
+                index,
+                _(
+                    "The dates do not agree on, or do not show, whether day or month comes first. "
+                    "Say which with day_first=True or day_first=False."
+                ),
+            )
+        return next(iter(ways.values()))
+
+    dates = {role: [value(role, *item) for item in enumerate(cells)] for role, cells in columns.items()}
+    first = min(date for column in dates.values() for date in column if date)
+    table.understood.append(_("Dates became days since {date}.", date=first.date().isoformat()))
+    day = datetime.timedelta(days=1)
+    return {
+        role: np.array([(date - first) / day if date else math.nan for date in column])
+        for role, column in dates.items()
+    }
+
+
+def refuse(table: Table, role: str, wrong: np.ndarray, problem: str) -> None:
+    """Raise for the first cell that is `wrong`."""
+    if wrong.any():
+        raise table.fault(role, int(np.argmax(wrong)), problem)
+
+
+def refuse_blank(table: Table, role: str, values: Floats) -> None:
+    refuse(
+        table,
+        role,
+        np.isnan(values),
+        _("A number is needed here. Fill it in (0 for none), or delete the row."),
+    )
+
+
+def _refuse_half_converted(
+    table: Table, columns: Columns, meanings: Mapping[Cell, Mapping[bool, object]]
+) -> None:
+    """A spreadsheet set to the other order converts 04/09 wrongly, and leaves 13/09 as text."""
+    for role in columns:
+        refuse(
+            table,
+            role,
+            np.array([len(meanings.get(cell, ())) == 1 for cell in table.cells(role)]),
+            _(
+                "This date is text while others are true dates, so the spreadsheet may have swapped their "
+                "day "
+                "and month. Check them, then confirm with day_first=True or day_first=False."
+            ),
+        )

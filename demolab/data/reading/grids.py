@@ -1,0 +1,131 @@
+"""A sheet as a grid of tidy cells, and the grids that delimited text might be."""
+
+import csv
+import datetime
+import io
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import zip_longest
+from typing import TypeAlias
+
+from demolab.errors import DataError
+from demolab.language import _
+
+MOST_ROWS = 1_000_000
+MOST_CELLS = 10_000_000
+
+Cell: TypeAlias = str | float | datetime.datetime
+
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\x1a"))
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`rows` are numbered as in the spreadsheet, from 0, and may differ in length. An empty cell is ""."""
+
+    rows: list[list[Cell]]
+    sheet: str = ""
+    delimiter: str = ""
+    turned: bool = False
+
+    def cell(self, row: int, column: int) -> Cell:
+        cells = self.rows[row]
+        return cells[column] if column < len(cells) else ""
+
+    def turn(self) -> "Grid":
+        """Swap rows and columns, for a table whose ages run across."""
+        refuse_size(len(self.rows), max(map(len, self.rows)))
+        return replace(
+            self, rows=[list(cells) for cells in zip_longest(*self.rows, fillvalue="")], turned=True
+        )
+
+    def place(self, row: int, column: int) -> str:
+        if self.turned:
+            row, column = column, row
+        return _("Row {row}, column {column}", row=row + 1, column=_letters(column))
+
+    def record(self, row: int) -> str:
+        """Where a whole record is."""
+        return _("Column {column}", column=_letters(row)) if self.turned else _("Row {row}", row=row + 1)
+
+
+def tidy(rows: Iterable[Iterable[object]]) -> list[list[Cell]]:
+    return [[_tidy(cell) for cell in row] for row in rows]
+
+
+def shown(cell: Cell) -> str:
+    """A cell as text, for a name or a message."""
+    if isinstance(cell, datetime.datetime):
+        return cell.isoformat(" ").removesuffix(" 00:00:00")
+    return cell if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def refuse_size(rows: int, columns: int) -> None:
+    if rows > MOST_ROWS or rows * columns > MOST_CELLS:
+        raise DataError(
+            _(
+                "The sheet spans {rows} rows and {columns} columns; the limits are {most_rows} rows and "
+                "{most_cells} cells. Copy only the table to a new file.",
+                rows=rows,
+                columns=columns,
+                most_rows=MOST_ROWS,
+                most_cells=MOST_CELLS,
+            )
+        )
+
+
+def text_grids(text: str) -> Iterator[Grid]:
+    """The text split at each delimiter that it might have."""
+    text = text.removeprefix("\ufeff").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    delimiters = [mark for mark in "\t;,|" if mark in text] or [","]
+    if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
+        text, delimiters = text[declared.end() :], [declared[1]]
+    lines = text.count("\n") + (not text.endswith("\n"))
+    for delimiter in delimiters:
+        refuse_size(lines, 1 + text.count(delimiter) // lines)
+        yield Grid(tidy(_split(text, delimiter)), delimiter=delimiter)
+
+
+def _split(text: str, delimiter: str) -> Iterator[list[str]]:
+    """Refuse a quotation mark that has swallowed the rows after it."""
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != " ")
+    rows = lines = 0
+    try:
+        for row in reader:
+            if reader.line_num > lines + 1 and any(_holds_a_row(cell, delimiter) for cell in row):
+                raise csv.Error
+            rows, lines = rows + 1, reader.line_num
+            yield row
+    except csv.Error:
+        raise DataError(
+            _('Row {row} opens a quotation mark (") that runs on into later rows. Remove it.', row=rows + 1)
+        ) from None
+
+
+def _holds_a_row(cell: str, delimiter: str) -> bool:
+    mark = re.escape(delimiter)
+    return (
+        re.search(rf"(^|{mark}) *\d[\d.,/-]* *{mark}|{mark} *\d[\d.,/-]* *$", cell.partition("\n")[2], re.M)
+        is not None
+    )
+
+
+def _tidy(cell: object) -> Cell:
+    if isinstance(cell, str):
+        return " ".join(
+            (cell if cell.isascii() and cell.isprintable() else cell.translate(_INVISIBLE)).split()
+        )
+    if isinstance(cell, bool):
+        return str(cell).upper()
+    if isinstance(cell, int | float):
+        return float(cell)
+    if isinstance(cell, datetime.datetime):
+        return cell
+    if isinstance(cell, datetime.date):
+        return datetime.datetime(cell.year, cell.month, cell.day)
+    return str(cell)
+
+
+def _letters(column: int) -> str:
+    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

@@ -1,0 +1,99 @@
+"""Get the bytes or text of a path, an upload or a paste, and decode them."""
+
+import codecs
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from demolab.errors import DataError
+from demolab.language import _
+
+MOST_BYTES = 50_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def content_of(source: Any) -> bytes | str:
+    """Text with a line break in it is a pasted table; other text is a path."""
+    if type(source).__name__ == "FileUpload":
+        source = source.value
+    if isinstance(source, tuple | list):
+        if len(source) != 1:
+            raise DataError(_("Upload one file; there are {count}.", count=len(source)))
+        source = source[0]
+    if isinstance(source, Mapping) and "content" in source:
+        source = source["content"]
+
+    if isinstance(source, os.PathLike) or (
+        isinstance(source, str) and not {"\n", "\r"} & set(source[:100_000])
+    ):
+        source = _read_file(os.fspath(source))
+    elif hasattr(source, "read"):
+        source = source.read(MOST_BYTES + 1)
+    if not isinstance(source, str | bytes | bytearray | memoryview):
+        raise DataError(_("Give the name of a file, an uploaded file, or text pasted from a spreadsheet."))
+    if len(source) > MOST_BYTES:
+        raise DataError(
+            _("The file is over the limit of {limit} MB. Save only the table.", limit=MOST_BYTES // 10**6)
+        )
+    return source if isinstance(source, str) else bytes(source)
+
+
+def decode(content: bytes, encoding: str | None) -> tuple[str, str]:
+    """The text and its encoding: as given or marked, else UTF-16, UTF-8 or Windows-1252."""
+    for candidate in [encoding] if encoding else _likely_encodings(content):
+        try:
+            text = content.decode(candidate)
+        except UnicodeError:
+            continue
+        except (LookupError, TypeError):
+            raise DataError(
+                _("There is no encoding {name!r}. Try 'utf-8' or 'cp1252'.", name=encoding)
+            ) from None
+        if "\0" not in text:
+            return text, candidate
+    raise DataError(
+        _(
+            "This is not a table that can be read. Save it as xlsx or CSV UTF-8, or give the argument "
+            "encoding."
+        )
+    )
+
+
+def _likely_encodings(content: bytes) -> list[str]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return [encoding]
+    start = content[:2000]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4:
+        return ["utf-16-be" if even > odd else "utf-16-le"]
+    return ["utf-8", "cp1252"]
+
+
+def _read_file(name: str) -> bytes:
+    try:
+        with Path(name).expanduser().open("rb") as file:
+            return file.read(MOST_BYTES + 1)
+    except FileNotFoundError:
+        raise DataError(
+            _(
+                "There is no file {name!r}. Check its spelling, and that it is in the notebook's folder.",
+                name=name,
+            )
+        ) from None
+    except (OSError, ValueError, RuntimeError) as reason:
+        raise DataError(
+            _(
+                "{name!r} cannot be opened ({reason}). Close it in Excel, or check the name.",
+                name=name[:200],
+                reason=getattr(reason, "strerror", None) or str(reason),
+            )
+        ) from None
