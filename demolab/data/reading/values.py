@@ -10,7 +10,8 @@ from demolab.data.reading.headers import folded
 
 _NUMBER = {
     mark: re.compile(
-        rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:(?:{thousands}\d{{3}})+|(?:[ '’]\d{{3}})+))(?:{point}\d*)?|{point}\d+)"
+        rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:(?:{thousands}\d{{3}})+|(?:[ '’]\d{{3}})+))"  # 1000, 1,000, 1 000
+        rf"(?:{point}\d*)?|{point}\d+)"
         r"(?:[eE][+-]?\d{1,3})?",
         re.ASCII,
     )
