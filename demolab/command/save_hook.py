@@ -17,3 +17,12 @@ def pre_save(model: dict[str, Any], **_context: Any) -> None:
     """Jupyter's `pre_save_hook`."""
     if model.get("type") == "notebook" and model.get("content"):
         drop_widget_views(model["content"])
+
+
+def _jupyter_server_extension_points() -> list[dict[str, str]]:
+    """As a server extension, enabled on installing, the hook also serves JupyterHub and Binder."""
+    return [{"module": __name__}]
+
+
+def _load_jupyter_server_extension(server: Any) -> None:
+    server.contents_manager.register_pre_save_hook(pre_save)

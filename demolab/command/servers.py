@@ -13,6 +13,7 @@ from demolab.errors import DataError
 from demolab.language import _
 
 HOST = "127.0.0.1"
+SETTINGS = Path(__file__).with_name("jupyter")
 
 
 def need_extra(module: str) -> None:
@@ -46,7 +47,14 @@ def serve(module: str, arguments: list[str], folder: Path) -> int:
     """Run a server until it stops, and return its exit code."""
     # The kernel is "python" as PATH finds it, which must be the one that has demolab.
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
-    environment = os.environ | {"PATH": path, "JUPYTER_PREFER_ENV_PATH": "1", "PYTHONUTF8": "1"}
+    # Our settings turn off JupyterLab's news pop-up, and let an upload be as large as the readers allow.
+    settings = os.pathsep.join(filter(None, [os.environ.get("JUPYTER_CONFIG_PATH"), str(SETTINGS)]))
+    environment = os.environ | {
+        "PATH": path,
+        "JUPYTER_CONFIG_PATH": settings,
+        "JUPYTER_PREFER_ENV_PATH": "1",
+        "PYTHONUTF8": "1",
+    }
     with subprocess.Popen(
         [sys.executable, "-P", "-m", module, *arguments], cwd=folder, env=environment
     ) as server:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from demolab.command import material, save_hook
+from demolab.command import material
 from demolab.command.servers import HOST, free_port, serve
 from demolab.language import _
 from demolab.teaching.lessons import LESSONS
@@ -35,10 +35,6 @@ def start(folder: Path, *, port: int | None, browser: bool) -> int:
         "LabApp.open_browser": browser,
         # Browsers installed as a snap cannot read the redirect file that Jupyter would open.
         "ServerApp.use_redirect_file": False,
-        # Jupyter's default of 10 MB would cut off an upload well below the readers' limit.
-        "ServerApp.tornado_settings": "websocket_max_message_size=67108864",
         "LabApp.default_url": f"/lab/tree/{first_page}",
-        "LabApp.news_url": "",
-        "ContentsManager.pre_save_hook": f"{save_hook.__name__}.pre_save",
     }
     return serve("jupyterlab", [f"--{name}={value}" for name, value in options.items()], folder)
