@@ -17,7 +17,7 @@ FORMULA = re.compile(r"\$\$.+?\$\$|\$.+?\$", re.DOTALL)
 
 
 def sources() -> list[Path]:
-    """The English notebooks that are written by hand: the lessons and the exercise masters."""
+    """The English notebooks that all others come from: the lessons and the exercise masters."""
     return sorted(ROOT.glob("notebooks/*.ipynb")) + sorted(ROOT.glob("exercises/solutions/*.ipynb"))
 
 

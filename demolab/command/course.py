@@ -1,6 +1,5 @@
 """`demolab course`: an nbgrader course in which each student number has a study of its own."""
 
-import re
 from pathlib import Path
 from typing import Any
 
@@ -60,7 +59,7 @@ def assignment(master: NotebookNode, name: str) -> NotebookNode:
         if REAL_DATA_TAGS & set(cell.metadata.get("tags", [])):
             continue
         if cell.cell_type == "markdown":
-            cell.source = re.sub(r"\[([^\]]+)\]\([^)]+\.ipynb\)", r"\1", cell.source)
+            cell.source = material.without_links(cell.source)
         else:
             cell.outputs, cell.execution_count = [], None
             cell.source = cell.source.replace("sheet.mark(", f"{HANDED_IN_NUMBER}{own_sheet}.mark(")

@@ -1,6 +1,7 @@
 """Find the notebooks that ship with the package, and put files in a user's folder without overwriting."""
 
 import os
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
@@ -25,6 +26,11 @@ def student_files() -> Iterator[Path]:
             hidden = any(part.startswith(".") for part in parts)
             if path.is_file() and not hidden and parts[0] not in ("solutions", *DECIMAL_MARKS):
                 yield path.relative_to(ROOT)
+
+
+def without_links(markdown: str) -> str:
+    """For a notebook that stands alone: links to other notebooks become their words."""
+    return re.sub(r"\[([^\]]+)\]\([^)]+\.ipynb\)", r"\1", markdown)
 
 
 def write_missing(folder: Path, files: Mapping[Path, bytes]) -> int:

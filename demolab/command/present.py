@@ -40,11 +40,15 @@ def present(lesson: str, *, port: int | None, browser: bool) -> int:
         )
         print(_("The lesson is at {address}", address=f"http://{HOST}:{port}/?token={token}"), flush=True)
         arguments = [SHOWN[key].file, f"--Voila.ip={HOST}", f"--port={port}", f"--token={token}"]
-        return serve("voila", [*arguments, f"--Voila.open_browser={browser}"], Path(folder))
+        arguments += ["--template=classroom", f"--Voila.open_browser={browser}"]
+        return serve("voila", arguments, Path(folder))
 
 
 def classroom_copy(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
     notebook.cells = [cell for cell in notebook.cells if PRACTICE_TAG not in cell.metadata.get("tags", [])]
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cell.source = material.without_links(cell.source)
     return notebook
 
 

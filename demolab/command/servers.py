@@ -48,13 +48,20 @@ def serve(module: str, arguments: list[str], folder: Path) -> int:
     # The kernel is "python" as PATH finds it, which must be the one that has demolab.
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
     # Our settings turn off JupyterLab's news pop-up, and let an upload be as large as the readers allow.
-    settings = os.pathsep.join(filter(None, [os.environ.get("JUPYTER_CONFIG_PATH"), str(SETTINGS)]))
-    environment = os.environ | {
-        "PATH": path,
-        "JUPYTER_CONFIG_PATH": settings,
-        "JUPYTER_PREFER_ENV_PATH": "1",
-        "PYTHONUTF8": "1",
+    # Voilà's classroom template is in the same folder.
+    settings = {
+        name: os.pathsep.join(filter(None, [os.environ.get(name), str(SETTINGS)]))
+        for name in ("JUPYTER_CONFIG_PATH", "JUPYTER_PATH")
     }
+    environment = (
+        os.environ
+        | settings
+        | {
+            "PATH": path,
+            "JUPYTER_PREFER_ENV_PATH": "1",
+            "PYTHONUTF8": "1",
+        }
+    )
     with subprocess.Popen(
         [sys.executable, "-P", "-m", module, *arguments], cwd=folder, env=environment
     ) as server:

@@ -57,8 +57,9 @@ def _quail_worth_working(birds: list[tuple[int, int, int]]) -> bool:
     if next(d for _n, d in weeks if d) > 1:  # a single first death puts the upper limit above 1
         return False
     right = _survival(weeks)
-    ends = [
-        right,
+    if not Fraction(1, 10) < right < Fraction(2, 5):
+        return False
+    wrong = [
         _survival(weeks[:-1]),
         _survival(_weeks([bird if bird[2] else (bird[0], LAST_WEEK, 0) for bird in birds])),
         _survival(_weeks([(entry - 1, exit_, died) for entry, exit_, died in birds])),
@@ -66,7 +67,7 @@ def _quail_worth_working(birds: list[tuple[int, int, int]]) -> bool:
         _survival(_weeks([(entry, exit_, died or exit_ < LAST_WEEK) for entry, exit_, died in birds])),
         _survival(_weeks([bird for bird in birds if bird not in lost])),
     ]
-    return Fraction(1, 10) < right < Fraction(2, 5) and _apart([right], ends[1:], percent=8)
+    return _apart([right], wrong, percent=10)
 
 
 def _weeks(birds: list[tuple[int, int, int]]) -> list[tuple[int, int]]:
@@ -105,22 +106,22 @@ def bear_study(student: object) -> pd.DataFrame:
 def _bears_worth_working(rows: list[tuple[int, int]]) -> bool:
     """Deaths among the young, a curve that stays above 0, and wrong answers well away from right ones."""
     span, last, following = rows[4:14], rows[13], rows[14]  # classes 5.5 to 14.5, and 15.5
-    if sum(d > 0 for _n, d in rows[1:10]) < 4:
+    if sum(d > 0 for _n, d in rows[1:10]) < 4 or not any(d for _n, d in rows[1:4]):
         return False
     l = _survival(span)
     if not Fraction(1, 5) < l < Fraction(3, 5) or _survival(rows[1:]) < Fraction(1, 50):
         return False
     total = sum(Fraction(d, n * (n - d)) for n, d in span)
     as_printed = sum(Fraction(d, n * after[0]) for (n, d), after in zip(span, rows[5:15], strict=True))
-    longer = (total + Fraction(following[1], following[0] * (following[0] - following[1]))) * _survival(
-        [following]
-    ) ** 2
+    n_next, d_next = following
+    longer = (total + Fraction(d_next, n_next * (n_next - d_next))) * _survival([following]) ** 2
+    last_ns = [Fraction(last[0]), Fraction(n_next)]
     collars = [Fraction(1536584, 1000) * s * (1 - s) for s in _pilot_rates(span)]  # z² S q / 0.05²
     return (
-        _apart([total], [as_printed, longer], percent=15)
-        and _apart([Fraction(last[0]), Fraction(following[0])], [Fraction(span[0][0])], percent=20)
-        and _apart([Fraction(last[0]), Fraction(following[0])], [last[0] * l, following[0] * l], percent=20)
-        and all(Fraction(1, 20) < n % 1 < Fraction(19, 20) for n in collars[:1])
+        _apart([l], [1 - l], percent=10)
+        and _apart([total], [as_printed, longer], percent=15)
+        and _apart(last_ns, [Fraction(span[0][0]), *(n * l for n in last_ns)], percent=20)
+        and Fraction(1, 20) < collars[0] % 1 < Fraction(19, 20)
         and all(math.ceil(n) != math.floor(collars[0]) for n in collars)
     )
 

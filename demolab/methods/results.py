@@ -9,6 +9,8 @@ import pandas as pd
 from demolab.language import number
 
 MOST_ROWS_SHOWN = 60
+# The classes that keep MathJax, old and new, from typesetting a group called $x$.
+NOT_MATHS = "mathjax_ignore tex2jax_ignore"
 
 
 class Result:
@@ -28,7 +30,8 @@ class Result:
     def _repr_html_(self) -> str:
         footer = self._footer()
         table = self._cells().to_html(index=False, border=0)
-        return table + (f"<p>{html.escape(footer)}</p>" if footer else "")
+        paragraph = f"<p>{html.escape(footer)}</p>" if footer else ""
+        return f'<div class="{NOT_MATHS}">{table}{paragraph}</div>'
 
     def _cells(self) -> pd.DataFrame:
         table = self._shown()

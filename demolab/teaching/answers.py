@@ -5,6 +5,7 @@ import numbers
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,8 +14,7 @@ from numpy.typing import ArrayLike
 
 from demolab.inputs import Floats
 from demolab.language import _
-
-Rounder = Callable[[Any], Any]
+from demolab.teaching.rounding import EXTREMES, HABITS, Rounder
 
 
 class Unreadable(Exception):
@@ -40,10 +40,25 @@ class Worked:
         """Which of an equally long answer's numbers are these, to the digits that were typed."""
         places = _typed_places(answer)
         if not however_rounded:
-            places = np.maximum(places, _places_needed(self.values))
+            places = np.maximum(places, self._places_needed)
         room = 0.5 * 10.0**-places + 1e-9
         close = (answer >= self.low - room) & (answer <= self.high + room)
-        return np.where(np.isnan(self.values), np.isnan(answer) | (answer == 0), close)
+        return np.where(np.isnan(self.values), ~np.isfinite(answer) | (answer == 0), close)
+
+    @cached_property
+    def _places_needed(self) -> np.ndarray:
+        """Sensible rounding keeps two decimals and two significant digits; below 0.01, one such digit."""
+        size = np.abs(self.values)
+        first_digit = -np.floor(np.log10(np.where(size > 1e-12, size, 0.001)))
+        return np.maximum(first_digit + (first_digit < 3), np.where(size < 10, 2, 1))
+
+    def is_near(self, answer: Floats) -> bool:
+        """Within 3%, where steps can be rounded on the way: rougher rounding may be all that is wrong."""
+        return (
+            len(answer) == len(self.values)
+            and bool(np.any(self.high > self.low))
+            and bool(np.allclose(answer, self.values, rtol=0.03, atol=0.001, equal_nan=True))
+        )
 
     def matches(self, answer: Floats, *, however_rounded: bool = False) -> bool:
         return len(answer) == len(self.values) and bool(
@@ -64,7 +79,7 @@ def worked(calculation: Callable[[Rounder], ArrayLike]) -> Worked:
     """
     with np.errstate(divide="ignore", invalid="ignore"):
         runs = np.array(
-            [np.atleast_1d(np.asarray(calculation(rounder), dtype=float)) for rounder in _ROUNDERS]
+            [np.atleast_1d(np.asarray(calculation(rounder), dtype=float)) for rounder in EXTREMES]
         )
     runs[~np.isfinite(runs)] = np.nan
     return Worked(runs[0], np.fmin.reduce(runs), np.fmax.reduce(runs))
@@ -72,7 +87,7 @@ def worked(calculation: Callable[[Rounder], ArrayLike]) -> Worked:
 
 def whole_numbers(calculation: Callable[[Rounder], float]) -> list[Worked]:
     """Each result of a calculation that ends in a whole number; those in between are not right."""
-    return [exactly(result) for result in dict.fromkeys(calculation(rounder) for rounder in _ROUNDERS)]
+    return [exactly(result) for result in dict.fromkeys(calculation(rounder) for rounder in HABITS)]
 
 
 def labellings(after: Worked, start: float) -> list[Worked]:
@@ -114,35 +129,3 @@ def _typed_places(answer: Floats) -> np.ndarray:
     """The decimals that each number was written with, up to 9."""
     shifted = np.where(np.abs(answer) < 1e15, answer, 0)[:, None] * 10.0 ** np.arange(9)
     return 9 - np.sum(np.abs(shifted - np.rint(shifted)) < 1e-6, axis=1)
-
-
-def _places_needed(values: Floats) -> np.ndarray:
-    """Sensible rounding keeps two decimals and two significant digits; below 0.01, one such digit."""
-    first_digit = -np.floor(np.log10(np.where(np.abs(values) > 1e-12, np.abs(values), 0.001)))
-    return np.maximum(first_digit + (first_digit < 3), np.where(np.abs(values) < 10, 2, 1))
-
-
-def _to_digits(digits: int) -> Rounder:
-    """Round to significant digits, but keep two decimals at least."""
-
-    def rounder(values: Any) -> Any:
-        size = np.abs(np.where(np.isfinite(values) & (values != 0), values, 1.0))
-        places = np.maximum(digits - 1 - np.floor(np.log10(size)), 2)
-        return _to_places(places)(values)
-
-    return rounder
-
-
-def _to_places(places: Any) -> Rounder:
-    return lambda values: (
-        np.sign(values) * np.floor(np.abs(values) * 10.0**places + 0.5 + 1e-9) / 10.0**places
-    )
-
-
-_ROUNDERS: tuple[Rounder, ...] = (
-    lambda values: values,
-    _to_digits(2),
-    _to_digits(3),
-    _to_places(3),
-    _to_places(4),
-)

@@ -33,8 +33,8 @@ def add_catch_curve(plot: Plot, age: np.ndarray, catch: np.ndarray, **options: A
     else:
         fitted_age, fitted = fit.table["age"].to_numpy(), fit.table["fitted"].to_numpy()
         result = _(
-            "From ages {first} to {last}, Z = {z:.4f} (95% limits {lower:.3f} and {upper:.3f}) "
-            "and S = {survival:.3f}.",
+            "From ages {first} to {last}, Z = {z:.4f} (95% limits {lower:.3f} and "
+            "{upper:.3f}) and S = {survival:.3f}.",
             first=fitted_age[0],
             last=fitted_age[-1],
             z=fit.z,

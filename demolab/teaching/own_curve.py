@@ -24,7 +24,7 @@ def comparison(yours: object, ages: Floats, ours: Floats, axis: Axis) -> Explore
         ]
         if not fits or not np.isfinite(values).all():
             plot.text((axis.low + axis.high) / 2, 0.5, _("Your curve will appear here."))
-            return Picture(plot, _("Finish the survivorship step first, then run this cell again."))
+            return Picture(plot, _("Finish step 3 first, then run this cell again."))
         rows = min(fits, key=lambda rows: np.abs(ours[rows] - values).max())
         plot.steps(ages, ours, FIRST, "demolab")
         plot.points(ages[rows], values, SECOND.but(hollow=True), _("yours"))

@@ -29,7 +29,7 @@ class Question:
     """`right` holds every reading that the course allows, the usual one first.
 
     For a list, `places` names each position ("week 3"). `proportion` marks answers that might be
-    given as percentages.
+    given as percentages. `cautions` are right answers that call for a warning.
     """
 
     title: str
@@ -39,6 +39,7 @@ class Question:
     praise: str = ""
     places: Sequence[str] = ()
     proportion: bool = False
+    cautions: Sequence[Mistake] = ()
 
     def judge(self, answer: object) -> Verdict:
         """Right readings are tried first, so a mistake that happens to give one is never named."""
@@ -47,7 +48,8 @@ class Question:
         except Unreadable as reason:
             return Verdict("unread", str(reason))
         if self._is_right(numbers):
-            return Verdict("right", (_("Right.") + " " + self.praise).strip())
+            caution = next((message for result, message in self.cautions if result.matches(numbers)), "")
+            return Verdict("right", (_("Right.") + " " + (caution or self.praise)).strip())
         causes = dict.fromkeys(message for result, message in self.mistakes if result.matches(numbers))
         if causes:
             return Verdict("wrong", ("\n" + _("Another slip gives the same answer:") + " ").join(causes))
@@ -73,11 +75,8 @@ class Question:
                     count=len(numbers),
                 )
             )
-            if (
-                len(numbers) > needed
-                and np.all(numbers == np.round(numbers))
-                and np.any(self.right[0].values % 1)
-            ):
+            all_whole = np.all(numbers == np.round(numbers))
+            if len(numbers) > needed and all_whole and np.any(self.right[0].values % 1):
                 message += " " + _("Python reads 0,5 as two numbers: write decimals with a point.")
             return message
         missing = ~np.isfinite(numbers) & np.all([~np.isnan(reading.values) for reading in readings], axis=0)
@@ -95,6 +94,12 @@ class Question:
             return _("That looks like a percentage. Give it as a proportion, where 1 means all of them.")
         if np.any((numbers % 1 != 0) | (numbers > 1)) and self._is_right(numbers, however_rounded=True):
             return _("That may be right, but it is rounded too far to tell. Keep more digits.")
+        close = _("It is close: if you rounded on the way, keep more digits.")
+        return self._first_off(numbers) + f" {close}" * any(
+            reading.is_near(numbers) for reading in self.right
+        )
+
+    def _first_off(self, numbers: Floats) -> str:
         if len(numbers) == 1:
             return _("That is not it, and it is no slip that I know. Check each step, or ask for a hint.")
         first_off = max(

@@ -9,6 +9,7 @@ import pandas as pd
 
 from demolab import inputs
 from demolab.language import _
+from demolab.methods.results import NOT_MATHS
 from demolab.teaching.question import Question
 
 _COLOURS = {"right": "#009E73", "wrong": "#D55E00", "unread": "#888888", "note": "#0072B2"}
@@ -26,7 +27,8 @@ class Feedback:
 
     def _repr_html_(self) -> str:
         lines = html.escape(self.text).replace("\n", "<br>")
-        return f'<div style="border-left: 5px solid {_COLOURS[self.tone]}; padding: 6px 12px">{lines}</div>'
+        style = f"border-left: 5px solid {_COLOURS[self.tone]}; padding: 6px 12px"
+        return f'<div class="{NOT_MATHS}" style="{style}">{lines}</div>'
 
 
 def simulated_for(student: str) -> str:

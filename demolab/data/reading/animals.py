@@ -136,8 +136,8 @@ def _from_the_sheet(
         )
     refuse(table, "died", ~np.isnan(death) & ~np.isnan(loss), _both_fates())
     neither = _(
-        "This animal neither died nor was lost. If it outlived the study, write > and the last age, as in "
-        "> 17."
+        "This animal neither died nor was lost. "
+        "If it outlived the study, write > and the last age, as in > 17."
     )
     refuse(table, "died", np.isnan(death) & np.isnan(loss), neither)
     return np.fmax(death, loss), (~np.isnan(death) & ~still_alive["died"]).astype(int)
@@ -153,8 +153,7 @@ def _warn_of_duration(table: Table, named: Mapping[str, str | None]) -> None:
         warn(
             _(
                 "{heading!r} is read as the age at exit, as lifelines has it. "
-                "If it is the time since entry, add "
-                "the entry to it.",
+                "If it is the time since entry, add the entry to it.",
                 heading=table.heading("exit"),
             )
         )

@@ -125,8 +125,7 @@ def _refuse_half_converted(
             role,
             np.array([len(meanings.get(cell, ())) == 1 for cell in table.cells(role)]),
             _(
-                "This date is text while others are true dates, so the spreadsheet may have swapped their "
-                "day "
-                "and month. Check them, then confirm with day_first=True or day_first=False."
+                "This date is text while others are true dates, so the spreadsheet may have swapped "
+                "their day and month. Check them, then confirm with day_first=True or day_first=False."
             ),
         )

@@ -67,8 +67,7 @@ def fates(table: Table, role: str, dead: Codes, alive: Codes) -> np.ndarray:
                 index,
                 _(
                     "The fates in this column are {codes}, and it is not clear which mean a death. "
-                    "Correct the "
-                    "cell, or say so with the arguments dead and alive, as in dead=2, alive=1.",
+                    "Correct the cell, or say so with the arguments dead and alive, as in dead=2, alive=1.",
                     codes=listing(codes),
                 ),
             )

@@ -71,26 +71,22 @@ _GROUP = _names("group groups grupo grupos treatment tratamento strata stratum")
 ANIMALS = {
     "entry": _names(
         "entry enter entered start tstart begin time0 time1 t0 tagged tagging marked marking collared "
-        "collaring "
-        "release released firstseen entrada inicio inicial marcacao marcada marcado libertacao",
+        "collaring release released firstseen entrada inicio inicial marcacao marcada marcado libertacao",
         "capture captured captura",
     ),
     "exit": _names(
-        "exit stop tstop end time2 futime duration durations lastseen lastobserved survivaltime saida fim "
-        "final "
-        "duracao ultimaobservacao ultimoregisto temposobrevivencia",
+        "exit stop tstop end time2 futime duration durations lastseen lastobserved survivaltime "
+        "saida fim final duracao ultimaobservacao ultimoregisto temposobrevivencia",
         "t time times tempo age idade day days dias week weeks semanas months meses years anos",
     ),
     "died": _names(
-        "died dead death deaths fate status event events observed eventobserved outcome morte morta morto "
-        "morreu "
-        "obito destino estado evento desfecho situacao",
+        "died dead death deaths fate status event events observed eventobserved outcome "
+        "morte morta morto morreu obito destino estado evento desfecho situacao",
         "e d delta",
     ),
     "lost": _names(
-        "lost loss censored censoring censor cens rightcensored rightcensoring alive survived censura "
-        "censurada "
-        "censurado censuradireita perda perdida perdido viva vivo sobreviveu"
+        "lost loss censored censoring censor cens rightcensored rightcensoring alive survived "
+        "censura censurada censurado censuradireita perda perdida perdido viva vivo sobreviveu"
     ),
     "group": _GROUP,
 }

@@ -75,9 +75,9 @@ def _is_enough(header: Header, wanted: Wanted) -> bool:
 
 
 def _may_be_a_pair(grid: Grid, rows: list[int]) -> bool:
-    """A single cell above is a title, and a value below is data."""
+    """A single cell above is a title, and a row with a value in it is data."""
     upper, lower = (grid.rows[row] for row in rows)
-    return sum(cell != "" for cell in upper) > 1 and not any(map(is_value, lower))
+    return sum(cell != "" for cell in upper) > 1 and not any(map(is_value, upper + lower))
 
 
 def _continues(single: Header, double: Header, wanted: Wanted) -> bool:

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -18,6 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_GARBLED = re.compile(r"[ÂÃ][¡-¿]|[^\0-\x7f\xa0–—…“”‘’«»]{4}")
 
 
 def content_of(source: Any) -> bytes | str:
@@ -58,13 +60,28 @@ def decode(content: bytes, encoding: str | None) -> tuple[str, str]:
                 _("There is no encoding {name!r}. Try 'utf-8' or 'cp1252'.", name=encoding)
             ) from None
         if "\0" not in text:
+            if candidate == "cp1252" and not encoding:
+                _refuse_wrong_guess(text)
             return text, candidate
     raise DataError(
         _(
-            "This is not a table that can be read. Save it as xlsx or CSV UTF-8, or give the argument "
-            "encoding."
+            "This is not a table that can be read. "
+            "Save it as xlsx or CSV UTF-8, or give the argument encoding."
         )
     )
+
+
+def _refuse_wrong_guess(text: str) -> None:
+    """Windows-1252 decodes nearly anything. Damaged UTF-8 and other alphabets leave signs."""
+    if garbled := _GARBLED.search(text):
+        raise DataError(
+            _(
+                "The encoding is not clear: line {line} reads {text!r} in Windows-1252. "
+                "Save the file as xlsx or CSV UTF-8, or give the argument encoding.",
+                line=len(text[: garbled.end()].splitlines()),
+                text=garbled[0],
+            )
+        )
 
 
 def _likely_encodings(content: bytes) -> list[str]:

@@ -156,8 +156,7 @@ class Table:
                 raise DataError(
                     _(
                         "{place} has more cells than there are headings: {text!r}. "
-                        "If its numbers have decimal "
-                        "commas, save the file with semicolons, or as xlsx.",
+                        "If its numbers have decimal commas, save the file with semicolons, or as xlsx.",
                         place=self.grid.record(row),
                         text=",".join(map(shown, self.grid.rows[row]))[:80],
                     )

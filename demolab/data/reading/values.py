@@ -19,8 +19,8 @@ _NUMBER = {
 }
 _TIME = re.compile(r"[ t](\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)?z?$")
 _MONTH_NAMES = (
-    "january janeiro,february fevereiro,march marco,april abril,may maio,june junho,july julho,august agosto,"
-    "september setembro,october outubro,november novembro,december dezembro"
+    "january janeiro,february fevereiro,march marco,april abril,may maio,june junho,july "
+    "julho,august agosto,september setembro,october outubro,november novembro,december dezembro"
 )
 _MONTHS = {
     name[:length]: month

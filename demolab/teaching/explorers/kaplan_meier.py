@@ -96,8 +96,8 @@ def small_samples() -> Explorer:
         for plot in (one, mean):
             plot.line(MONTHS, MONTHLY_SURVIVAL**MONTHS, TRUTH, _("truth"))
         caption = _(
-            "True survival to 12 months is {truth:.3f}. Kaplan-Meier averages {product:.3f} and ends at 0 in "
-            "{zero:.0%} of the studies. Nelson-Aalen averages {exponential:.3f}.",
+            "True survival to 12 months is {truth:.3f}. Kaplan-Meier averages {product:.3f} and "
+            "ends at 0 in {zero:.0%} of the studies. Nelson-Aalen averages {exponential:.3f}.",
             truth=MONTHLY_SURVIVAL**12,
             product=product[:, -1].mean(),
             zero=np.mean(product[:, -1] == 0),
@@ -124,9 +124,8 @@ def groups() -> Explorer:
             studies.append(hares.assign(group=index))
         test = log_rank(pd.concat(studies))
         caption = _(
-            "Simulated. In the open field {observed} hares died, against {expected:.1f} expected if "
-            "habitat made "
-            "no difference: p = {p:.2g}. The bands are 95% limits.",
+            "Simulated. In the open field {observed} hares died, against {expected:.1f} "
+            "expected if habitat made no difference: p = {p:.2g}. The bands are 95% limits.",
             observed=test.table["observed"][1],
             expected=test.table["expected"][1],
             p=test.p_value,

@@ -62,8 +62,7 @@ def one_year() -> Explorer:
         )
         caption = _(
             "A simulated year for a herd of {animals}. Survivors: {lives}. Young: {breeds}. Next year: "
-            "{total}. "
-            "The deterministic model says {expected:.1f}.",
+            "{total}. The deterministic model says {expected:.1f}.",
             animals=animals,
             lives=lives.sum(),
             breeds=breeds.sum(),
@@ -88,8 +87,8 @@ def _printed(name: str, sizes: Axis, thresholds: Slider) -> Explorer:
         curve.steps([sizes.low, *size, sizes.high], [0, *np.cumsum(share), 1], FIRST, _("risk curve"))
         curve.points(threshold, share[low].sum(), SECOND.but(size=9))
         caption = _(
-            "Of the course's {total} simulated replicates, {count} are at or below {threshold}: "
-            "a risk of {risk:.3f}.",
+            "Of the course's {total} simulated replicates, {count} are at or below "
+            "{threshold}: a risk of {risk:.3f}.",
             total=replicates.sum(),
             count=replicates[low].sum(),
             threshold=threshold,
@@ -127,9 +126,8 @@ def replicates() -> Explorer:
         plot.points(np.arange(len(exact)), exact, TRUTH.but(marker="o", size=6), _("exact"))
         risk = futures.risk(HERD)
         caption = _(
-            "{replicates} replicates put the risk of no growth at {risk:.3f} (limits {lower:.3f} and "
-            "{upper:.3f}). "
-            "Exactly, it is {exact:.4f}.",
+            "{replicates} replicates put the risk of no growth at {risk:.3f} "
+            "(limits {lower:.3f} and {upper:.3f}). Exactly, it is {exact:.4f}.",
             replicates=replicates,
             risk=risk.estimate,
             lower=risk.lower,

@@ -69,7 +69,7 @@ def what_if(birds: pd.DataFrame | None = None) -> Explorer:
     }
     return Explorer(
         draw,
-        dead=Slider(_("Lost birds that really died"), range(len(lost) + 1), 1),
+        dead=Slider(_("Lost birds that really died"), range(len(lost) + 1), 0),
         late=Choice(_("Birds tagged late"), late),
     )
 

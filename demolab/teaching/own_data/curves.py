@@ -32,8 +32,7 @@ class _Study:
             raise DataError(
                 _(
                     "There are {count} groups, and a figure has room for {most}. "
-                    "Merge some, or read the table "
-                    "with columns={example}.",
+                    "Merge some, or read the table with columns={example}.",
                     count=len(self.groups),
                     most=len(SERIES),
                     example={"group": None},

@@ -85,7 +85,7 @@ class Desk:
             with collected_warnings() as remarks:
                 data = kind.read(source, **options)
             preview = _box(" ".join(data.attrs["understood"]), "note") + data.head(ROWS_PREVIEWED).to_html(
-                border=0, index=False, col_space=70
+                border=0, index=False, col_space=70, justify="left"
             )
             preview += "".join(_box(remark, "wrong") for remark in remarks)
             self.analysis = kind.analyse(data)

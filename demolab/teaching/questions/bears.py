@@ -1,5 +1,7 @@
 """Checked steps of the bear exercise. Every answer, right or wrong, is worked from the counts given."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -8,14 +10,14 @@ from demolab.data.student_studies import BEAR_SPAN, bear_study, student_key
 from demolab.errors import collected_warnings
 from demolab.inputs import Floats
 from demolab.language import _
+from demolab.methods.intervals import proportion_interval
+from demolab.methods.planning import sample_size
 from demolab.methods.survival import kaplan_meier
 from demolab.teaching.answers import Worked, exactly, labellings, worked
 from demolab.teaching.question import Mistake, Question
 from demolab.teaching.questions import slips, spans
 from demolab.teaching.questions.sample_size import from_pilot
 from demolab.teaching.worksheet import Worksheet, simulated_for
-
-START = 2.5
 
 
 def worksheet(student: object = None) -> Worksheet:
@@ -27,9 +29,9 @@ def worksheet(student: object = None) -> Worksheet:
 
 
 def questions(bears: pd.DataFrame) -> dict[str, Question]:
-    young, span = spans.Span(bears, START, 11.5), spans.Span(bears, *BEAR_SPAN)
+    young, span = spans.Span(bears, spans.FIRST_AGE, 11.5), spans.Span(bears, *BEAR_SPAN)
     carried, interpolated = (_rates(bears, gaps) for gaps in ("carry", "interpolate"))
-    gap = bears["at_risk"][bears["age"] >= START].to_numpy() == 0
+    gap = bears["at_risk"][bears["age"] >= spans.FIRST_AGE].to_numpy() == 0
     return {
         "rates": _rates_question(young),
         "rate_variances": _rate_variances(young),
@@ -41,17 +43,25 @@ def questions(bears: pd.DataFrame) -> dict[str, Question]:
         "nelson_aalen": spans.nelson_aalen(span),
         "nelson_aalen_variance": spans.nelson_aalen_variance(span),
         "interpolated": _interpolated(carried, interpolated),
-        "collars": from_pilot(_("Collars needed"), 1 - span.d.sum() / span.n.sum(), 0.05),
+        "collars": _collars(span),
     }
+
+
+def _collars(span: spans.Span) -> Question:
+    survivors, followed = np.sum(span.n - span.d), np.sum(span.n)
+    question = from_pilot(_("Collars needed"), survivors / followed, 0.05)
+    cautious = sample_size(0.05, survival=proportion_interval(survivors, followed).lower)
+    message = _("That is the cautious plan, from the pilot's lower limit. Here, use the estimate itself.")
+    return replace(question, mistakes=[*question.mistakes, Mistake(exactly(cautious), message)])
 
 
 def _rates(bears: pd.DataFrame, gaps: str) -> Floats:
     with collected_warnings():
-        return kaplan_meier(bears, start=START, gaps=gaps).table["S_x"].to_numpy()
+        return kaplan_meier(bears, start=spans.FIRST_AGE, gaps=gaps).table["S_x"].to_numpy()
 
 
 def _ages() -> list[str]:
-    return [_("age {age}", age=START + row) for row in range(28)]
+    return [_("age {age}", age=spans.FIRST_AGE + row) for row in range(28)]
 
 
 def _product(rates: Floats) -> Worked:
@@ -71,13 +81,7 @@ def _rates_question(young: spans.Span) -> Question:
         right=[exactly(s)],
         mistakes=[
             slips.death_for_survival(exactly(1 - s)),
-            Mistake(
-                exactly(young.n_next / young.n),
-                _(
-                    "This divides one row's N by the last. That suits a cohort, but here bears join and "
-                    "leave."
-                ),
-            ),
+            slips.as_a_cohort(exactly(young.n_next / young.n)),
             Mistake(_product(s), _("That is survivorship, a later step. Here, give each class's own rate.")),
         ],
         hints=[_("Of the bears at risk in a class, what share did not die in it?")],
@@ -115,7 +119,7 @@ def _from_first_age(bears: pd.DataFrame) -> Question:
         right=[worked(spans.Span(bears, first, 10.5).product)],
         mistakes=[
             Mistake(
-                worked(spans.Span(bears, START, 10.5).product),
+                worked(spans.Span(bears, spans.FIRST_AGE, 10.5).product),
                 _("This starts at 2.5. Include the first row too."),
             )
         ],

@@ -4,9 +4,10 @@ import numpy as np
 
 from demolab.language import _
 from demolab.methods.intervals import proportion_interval, z_for
-from demolab.teaching.answers import Rounder, exactly, worked
+from demolab.teaching.answers import exactly, worked
 from demolab.teaching.question import Mistake, Question
 from demolab.teaching.questions import slips
+from demolab.teaching.rounding import Rounder
 from demolab.teaching.worksheet import Worksheet
 
 Z = z_for(0.95)

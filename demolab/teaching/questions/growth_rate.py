@@ -40,7 +40,7 @@ def worksheet() -> Worksheet:
     )
     rough = Question(
         _("The rough r"),
-        right=[worked(lambda r: r(math.log(r0)) / r(time))],
+        right=[worked(lambda r: r(math.log(r0)) / r.apart(time))],
         mistakes=[
             Mistake(exactly(result.r), _("That is Lotka's exact r. The question asks for the rough one.")),
             Mistake(exactly(r0 / time), _("Growth multiplies, so R₀ enters by its logarithm.")),

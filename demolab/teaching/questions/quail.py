@@ -1,6 +1,7 @@
 """Checked steps of the quail exercise. Every answer, right or wrong, is worked from the birds given."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -11,10 +12,11 @@ from demolab.data.student_studies import LAST_WEEK, quail_study, student_key
 from demolab.inputs import Floats
 from demolab.language import _
 from demolab.methods.intervals import z_for
-from demolab.teaching.answers import Rounder, Worked, exactly, labellings, worked
+from demolab.teaching.answers import Worked, exactly, labellings, worked
 from demolab.teaching.question import Mistake, Question
 from demolab.teaching.questions import slips
 from demolab.teaching.questions.weekly import Weekly
+from demolab.teaching.rounding import Rounder
 from demolab.teaching.worksheet import Worksheet, simulated_for
 
 Z = z_for(0.95)
@@ -32,10 +34,11 @@ def worksheet(student: object = None) -> Worksheet:
 
 def questions(birds: pd.DataFrame) -> dict[str, Question]:
     sheet = Weekly.of(birds, LAST_WEEK)
-    turns = _wrong_turns(birds, sheet)
+    miscounts = _miscounts(birds, sheet)
+    turns = _wrong_rates(birds, sheet) + miscounts
     return (
         _tallies(sheet)
-        | {"at_risk": _at_risk(sheet, turns[1:])}
+        | {"at_risk": _at_risk(sheet, miscounts)}
         | _estimates(sheet, turns, len(birds))
         | _spread(sheet, turns)
     )
@@ -52,22 +55,32 @@ def _by_week(
     return Question(title, right, mistakes, hints, places=weeks, proportion=proportion)
 
 
-def _wrong_turns(birds: pd.DataFrame, sheet: Weekly) -> list[Turn]:
-    """The first divides by the wrong column; the others get the birds or their number wrong."""
-    lost = (birds["died"] == 0) & (birds["exit"] < LAST_WEEK)
+def _wrong_rates(birds: pd.DataFrame, sheet: Weekly) -> list[Turn]:
+    """Wrong turns that leave the numbers at risk as they are."""
+    everyone = _("This divides by all the birds of the study. How many were at risk in that week?")
     twice = _(
         "This divides by the birds left after the week's deaths and losses (Note 10). "
         "How many began the week?"
     )
+    return [
+        (sheet.dividing_by(sheet.left), _saying(twice)),
+        (sheet.dividing_by(sheet.left - sheet.alive_at_end), _saying(twice)),
+        (replace(sheet, deaths=sheet.deaths + sheet.lost), slips.lost_as_dead),
+        (replace(sheet, deaths=sheet.deaths + sheet.lost + sheet.alive_at_end), slips.lost_as_dead),
+        (sheet.dividing_by(np.full(LAST_WEEK, float(len(birds)))), _saying(everyone)),
+    ]
+
+
+def _miscounts(birds: pd.DataFrame, sheet: Weekly) -> list[Turn]:
+    """Wrong turns that get the numbers at risk wrong."""
+    lost = (birds["died"] == 0) & (birds["exit"] < LAST_WEEK)
     left_out = _("This leaves the lost birds out altogether. They count for as long as they were followed.")
     never_lost = _("This keeps the lost birds at risk. Would you have known if one of them died later?")
     return [
-        (sheet.dividing_by(sheet.left), _saying(twice)),
         (sheet.dividing_by(sheet.at_risk + sheet.added), slips.tagged_age_counted),
         (Weekly.of(birds.assign(entry=1), LAST_WEEK), slips.entry_ignored),
         (Weekly.of(birds[~lost], LAST_WEEK), _saying(left_out)),
         (sheet.dividing_by(sheet.at_risk + np.cumsum(sheet.lost) - sheet.lost), _saying(never_lost)),
-        (Weekly.of(birds.assign(died=birds["died"].where(~lost, 1)), LAST_WEEK), slips.lost_as_dead),
     ]
 
 
@@ -111,15 +124,15 @@ def _tallies(sheet: Weekly) -> dict[str, Question]:
                 Mistake(
                     exactly(first_birds),
                     _(
-                        "The birds of week 1 are N₁. Counting them as added too would count them twice "
-                        "(Note 11)."
+                        "The birds of week 1 are N₁. "
+                        "Counting them as added too would count them twice (Note 11)."
                     ),
                 ),
                 Mistake(
                     exactly(np.append(0, sheet.added[:-1])),
                     _(
-                        "These are one week late. Enter a bird in the week of its tagging; Nₓ does the "
-                        "shifting."
+                        "These are one week late. "
+                        "Enter a bird in the week of its tagging; Nₓ does the shifting."
                     ),
                 ),
                 running(exactly(np.cumsum(sheet.added))),
@@ -131,15 +144,16 @@ def _tallies(sheet: Weekly) -> dict[str, Question]:
 
 def _at_risk(sheet: Weekly, turns: list[Turn]) -> Question:
     readings = (sheet.at_risk, sheet.left, sheet.left - sheet.alive_at_end, np.append(0, sheet.at_risk[1:]))
-    # Calling the lost birds dead leaves the numbers at risk as they are, so the last turn is no mistake here.
-    mistakes = [slip(exactly(n)) for wrong, slip in turns[:-1] for n in (wrong.at_risk, wrong.left)]
-    return _by_week(
+    mistakes = [slip(exactly(n)) for wrong, slip in turns for n in (wrong.at_risk, wrong.left)]
+    left = _("But these are the birds left at the end of each week. Add Dₓ and Cₓ back before you divide.")
+    question = _by_week(
         _("At risk Nₓ"),
         [exactly(n) for n in readings],
         mistakes,
         _("N₁ is the number of birds tagged in week 1."),
         _("To get the next week's N, add this week's A and take away this week's D and C."),
     )
+    return replace(question, cautions=[Mistake(exactly(n), left) for n in readings[1:3]])
 
 
 def _estimates(sheet: Weekly, turns: list[Turn], birds: int) -> dict[str, Question]:
@@ -151,6 +165,7 @@ def _estimates(sheet: Weekly, turns: list[Turn], birds: int) -> dict[str, Questi
         (worked(lambda r: 1 - sheet.survival(r)), slips.death_for_survival),
         (worked(sheet.rates), slips.rates_not_multiplied),
     ]
+    next_n = np.append(sheet.at_risk[1:], sheet.left[-1]) / sheet.at_risk
     ahead = worked(lambda r: np.append(sheet.survival(r)[1:], sheet.survival(r)[-1]))
     return {
         "rates": _by_week(
@@ -159,6 +174,7 @@ def _estimates(sheet: Weekly, turns: list[Turn], birds: int) -> dict[str, Questi
             [
                 *(slip(worked(wrong.rates)) for wrong, slip in turns),
                 slips.death_for_survival(worked(lambda r: 1 - sheet.rates(r))),
+                *(slips.as_a_cohort(exactly(ratios)) for ratios in (next_n[:-1], next_n)),
                 Mistake(survival, _("That is survivorship, the next step. Here, give each week's own rate.")),
             ],
             _("Of the birds that began the week, what share did not die in it?"),
@@ -171,6 +187,7 @@ def _estimates(sheet: Weekly, turns: list[Turn], birds: int) -> dict[str, Questi
             [
                 *(slip(form) for curve, slip in wrong_curves for form in labellings(curve, 1)),
                 slips.one_age_too_many(ahead),
+                slips.as_a_cohort(exactly(sheet.at_risk / sheet.at_risk[0])),
             ],
             _("To be alive after a week, a bird must get through it and all the weeks before."),
             _("Multiply the rates as you go; np.cumprod does it."),
@@ -180,7 +197,7 @@ def _estimates(sheet: Weekly, turns: list[Turn], birds: int) -> dict[str, Questi
             _("Survival to the end"),
             [survival.at(-1)],
             [*(slip(curve.at(-1)) for curve, slip in wrong_curves), slips.one_age_too_few(survival.at(-2))],
-            [_("Survival to the end includes the deaths of week 17: it is S(17), or l₁₈ (Note 12).")],
+            [_("Multiply all 17 weekly rates, that of week 17 included.")],
             proportion=True,
         ),
     }
@@ -214,15 +231,15 @@ def _spread(sheet: Weekly, turns: list[Turn]) -> dict[str, Question]:
         return var
 
     def sd(r: Rounder, l: Floats, var: Floats) -> Floats:
-        return np.sqrt(r(var))
+        return np.sqrt(r.apart(var))
 
     def limit(sign: int, z: float = Z) -> Formula:
-        return lambda r, l, var: l + sign * r(z) * r(sd(r, l, var))
+        return lambda r, l, var: r(l) + sign * r.apart(z) * r.apart(sd(r, l, var))
 
     def limit_question(title: str, sign: int) -> Question:
         wrong: list[tuple[Formula, Slip]] = [
             (limit(-sign), slips.wrong_limit),
-            (lambda r, l, var: l + sign * Z * var, slips.variance_for_sd),
+            (lambda r, l, var: r(l) + sign * r.apart(Z) * r.apart(var), slips.variance_for_sd),
             (limit(sign, 1), _saying(_("This is one SD away. How many make a 95% interval?"))),
         ]
         if sign > 0:

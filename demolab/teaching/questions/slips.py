@@ -36,8 +36,8 @@ def next_row_as_survivors(result: Worked) -> Mistake:
     return Mistake(
         result,
         _(
-            "This takes the next row's N for the survivors, as eq. 7.21 seems to say. But that N also counts "
-            "newly collared bears (Note 5). How many of this row's bears survived?"
+            "This takes the next row's N for the survivors, as eq. 7.21 seems to say. "
+            "But that N also counts newly collared bears (Note 5). How many of this row's bears survived?"
         ),
     )
 
@@ -98,4 +98,10 @@ def tagged_age_counted(result: Worked) -> Mistake:
             "This counts an animal as at risk in the very class in which it was tagged. That is another "
             "convention, used elsewhere. The course's sheet first counts it in the class after (Note 11)."
         ),
+    )
+
+
+def as_a_cohort(result: Worked) -> Mistake:
+    return Mistake(
+        result, _("This divides one N by another. That suits a cohort, but here animals join and leave.")
     )

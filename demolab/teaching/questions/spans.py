@@ -6,9 +6,13 @@ import numpy as np
 import pandas as pd
 
 from demolab.language import _
-from demolab.teaching.answers import Rounder, Worked, worked
+from demolab.teaching.answers import Worked, worked
 from demolab.teaching.question import Mistake, Question
 from demolab.teaching.questions import slips
+from demolab.teaching.rounding import Rounder
+
+# Where the course starts the bears' curve (Note 7).
+FIRST_AGE = 2.5
 
 
 class Span:
@@ -21,22 +25,23 @@ class Span:
         self.n, self.d, self.n_next = at_risk[rows], deaths[rows], at_risk[rows + 1]
 
     def product(self, r: Rounder) -> float:
-        return r(np.prod(r(1 - self.d / self.n)))
+        return np.prod(r(1 - self.d / self.n))
 
     def exponential(self, r: Rounder) -> float:
-        return r(np.exp(-np.sum(r(self.d / self.n))))
+        return np.exp(-np.sum(r(self.d / self.n)))
 
     def greenwood_sum(self, r: Rounder) -> float:
-        return np.sum(r(self.d / (self.n * (self.n - self.d))))
+        return np.sum(r.apart(self.d / (self.n * (self.n - self.d))))
 
     def greenwood(self, r: Rounder) -> float:
-        return self.product(r) ** 2 * self.greenwood_sum(r)
+        return r(self.product(r)) ** 2 * self.greenwood_sum(r)
 
     def cox_oakes(self, r: Rounder, n: float | None = None) -> float:
-        return self.product(r) ** 2 * (1 - self.product(r)) / (n or self.n[-1])
+        l = r(self.product(r))
+        return l**2 * (1 - l) / (n or self.n[-1])
 
     def nelson_aalen_variance(self, r: Rounder) -> float:
-        return self.exponential(r) ** 2 * np.sum(r(self.d / self.n**2))
+        return r(self.exponential(r)) ** 2 * np.sum(r.apart(self.d / self.n**2))
 
     def longer(self, classes: int, formula: Callable[["Span", Rounder], float]) -> Worked:
         """What a formula gives when the span ends too late, or too early."""
@@ -55,6 +60,13 @@ def kaplan_meier(span: Span) -> Question:
             slips.one_age_too_many(span.longer(1, Span.product)),
             slips.one_age_too_few(span.longer(-1, Span.product)),
             slips.death_for_survival(worked(lambda r: 1 - span.product(r))),
+            Mistake(
+                worked(Span(span.counts, FIRST_AGE, span.end).product),
+                _(
+                    "That is survival from 2.5. This bear has already reached {start}, so start there.",
+                    start=span.start,
+                ),
+            ),
         ],
         hints=[span.classes_hint(), _("Find Sₓ = 1 − Dₓ/Nₓ for each class, and multiply them.")],
         proportion=True,

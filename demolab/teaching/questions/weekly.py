@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from demolab.inputs import Floats
-from demolab.teaching.answers import Rounder
+from demolab.teaching.rounding import Rounder
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +55,7 @@ class Weekly:
 
     def variance(self, r: Rounder, n: Floats | None = None) -> Floats:
         """Cox-Oakes after each week, with the number at risk in it or another column of N."""
-        l = self.survival(r)
+        l = r(self.survival(r))
         return l**2 * (1 - l) / np.where(l == 1, 1, self.at_risk if n is None else n)
 
     def greenwood(self, r: Rounder) -> Floats:
@@ -79,4 +79,4 @@ class Weekly:
 @lru_cache(maxsize=64)
 def _survival(sheet: Weekly, r: Rounder) -> Floats:
     """Kept, as each of some hundred readings and slips starts from it."""
-    return r(np.cumprod(sheet.rates(r)))
+    return np.cumprod(sheet.rates(r))

@@ -1,0 +1,35 @@
+import os
+
+import hypothesis
+import pytest
+
+import demolab as dl
+from demolab.language import DECIMAL_MARKS
+
+hypothesis.settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=60
+)
+hypothesis.settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def back_to_english():
+    yield
+    dl.set_language("en")
+
+
+@pytest.fixture(params=DECIMAL_MARKS)
+def language(request):
+    dl.set_language(request.param)
+    return request.param
+
+
+@pytest.fixture
+def page():
+    """Chromium at a projector's size, with no network."""
+    from tools.browser import CHROMIUM, chromium_page
+
+    if CHROMIUM is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("there is no chromium on PATH")
+    with chromium_page(1280, 720) as page:
+        yield page

@@ -1,0 +1,83 @@
+"""The slider helper: what it shows, and what it keeps in memory."""
+
+import base64
+import gc
+import io
+import tracemalloc
+
+import matplotlib
+import pytest
+from ipywidgets.widgets import widget
+from PIL import Image
+
+import demolab as dl
+from demolab.command.save_hook import WIDGET_VIEW, pre_save
+from demolab.teaching import sliders
+from demolab.teaching.lessons import explorers_of
+
+
+@pytest.fixture
+def shown(monkeypatch):
+    """The latest output."""
+    output = {}
+    monkeypatch.setattr(
+        sliders, "display", lambda data, raw, metadata: output.update(data=data, metadata=metadata)
+    )
+    return output
+
+
+def memory_gained(action, times):
+    for step in range(5):
+        action(step)
+    gc.collect()
+    tracemalloc.start()
+    for step in range(times):
+        action(step)
+    gc.collect()
+    gained = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    return gained
+
+
+def test_one_output_holds_the_widget_the_picture_and_the_numbers(shown):
+    style = dict(matplotlib.rcParams)
+    dl.explore("0", "cohort")
+    assert WIDGET_VIEW in shown["data"]
+    assert "11 to reach age 10" in shown["data"]["text/plain"]  # 100 × 0.8¹⁰ = 10.7
+    assert Image.open(io.BytesIO(base64.b64decode(shown["data"]["image/png"]))).width > 1000
+    assert dict(matplotlib.rcParams) == style
+
+
+def test_saving_drops_our_widgets_only(shown):
+    dl.explore("0", "cohort")
+    theirs = {"data": {WIDGET_VIEW: {}}, "metadata": {}}
+    pre_save({"type": "notebook", "content": {"cells": [{"outputs": [shown, theirs]}]}})
+    assert set(shown["data"]) == {"image/png", "text/plain"}
+    assert WIDGET_VIEW in theirs["data"]
+
+
+def test_the_live_image_is_the_drawn_one():
+    panel = sliders.Panel(explorers_of("7.10")["bears"]())
+    assert (
+        Image.open(io.BytesIO(panel.image.value)).convert("RGB").tobytes()
+        == panel._canvas.draw(panel.picture).tobytes()
+    )
+
+
+def test_five_hundred_moves_keep_no_memory():
+    slider = sliders.Panel(explorers_of("7.10")["bears"]()).inputs["span"]
+    assert memory_gained(lambda step: setattr(slider, "index", step % 20), 500) < 1_000_000
+
+
+def test_fifty_reruns_keep_no_widgets_or_figures(shown):
+    def census():
+        gc.collect()
+        return len(widget._instances), sum(
+            type(item) is matplotlib.figure.Figure for item in gc.get_objects()
+        )
+
+    dl.explore("7.9", "walls")
+    before = census()
+    for _rerun in range(50):
+        dl.explore("7.9", "walls")
+    assert census() == before

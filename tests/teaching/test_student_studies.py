@@ -1,0 +1,81 @@
+"""Each student number has a study of its own: worth working, and the same for good."""
+
+import hashlib
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import demolab as dl
+from demolab.data.simulated import Dice
+from demolab.data.student_studies import bear_study, quail_study
+
+NUMBERS = [f"a{number}" for number in range(70_000, 71_000)]
+
+
+def fingerprint(tables):
+    rows = (",".join(f"{value:g}" for value in row) for table in tables for row in table.to_numpy(float))
+    return hashlib.sha256("\n".join(rows).encode()).hexdigest()[:16]
+
+
+def test_the_dice_are_sha_256():
+    # printf 'key|0' | sha256sum
+    assert Dice("key").between(0, 2**64 - 1) == 0x93B9F9574A1AAB68
+
+
+def test_released_studies_never_change():
+    """These record what was released, and students' saved work rests on it. Never update them."""
+    assert fingerprint(map(quail_study, NUMBERS[:60])) == "13e919856fdee06d"
+    assert fingerprint(map(bear_study, NUMBERS[:60])) == "10e0c86114e2dd68"
+    assert (
+        fingerprint([dl.dataset("simulated-hares"), dl.dataset("simulated-habitats").drop(columns="group")])
+        == "cc22c66825618a60"
+    )
+
+
+@pytest.mark.parametrize("study", [quail_study, bear_study])
+def test_case_and_spaces_do_not_matter(study):
+    pd.testing.assert_frame_equal(study(" A 123\u00a045 "), study("a12345"))
+    pd.testing.assert_frame_equal(study(12345), study("12345"))
+    for number in (" ", 1.5):
+        with pytest.raises(dl.DataError, match="student number"):
+            study(number)
+
+
+def test_a_study_is_labelled_simulated():
+    assert repr(dl.worksheet("bears", student="A1")).startswith("Simulated data, for student number a1.")
+
+
+def assert_mistakes_are_told_apart(sheet, number):
+    for name, question in sheet._questions.items():
+        # A list's first form of each mistake stands for its other labellings.
+        for result, message in {mistake.message: mistake for mistake in question.mistakes[::-1]}.values():
+            assert not question._is_right(result.values), (number, name, message)
+
+
+@pytest.mark.parametrize("part", range(4))
+def test_a_thousand_quail_studies_are_worth_working(part):
+    seen = set()
+    for number in NUMBERS[part::4]:
+        sheet = dl.worksheet("quail", student=number)
+        birds = sheet.data
+        assert birds["died"].sum() >= 5
+        assert len(birds.query("died == 0 and exit < 17")) >= 2
+        assert (birds["entry"] > 1).sum() >= 8
+        assert sheet._questions["upper"].right[0].values.max() > 1  # the exercise asks why
+        assert_mistakes_are_told_apart(sheet, number)
+        seen.add(birds.to_numpy().tobytes())
+    assert len(seen) == 250
+
+
+def test_a_thousand_bear_studies_are_worth_working():
+    seen = set()
+    for number in NUMBERS:
+        sheet = dl.worksheet("bears", student=number)
+        n, d = sheet.data[["at_risk", "deaths"]].to_numpy().T
+        assert n[0] == d[0] > 0
+        assert np.any(n[2:15] > (n - d)[1:14])  # bears join
+        assert np.any(n[2:15] < (n - d)[1:14])  # and are lost
+        assert_mistakes_are_told_apart(sheet, number)
+        seen.add(sheet.data.to_numpy().tobytes())
+    assert len(seen) == 1000
