@@ -14,6 +14,7 @@ from demolab.language import CATALOGUES, DECIMAL_MARKS
 ROOT = Path(__file__).parents[1]
 LANGUAGES = [language for language in DECIMAL_MARKS if language != "en"]
 FORMULA = re.compile(r"\$\$.+?\$\$|\$.+?\$", re.DOTALL)
+WORDS_IN_FORMULA = re.compile(r"\\text\{.*?\}|\\mathrm\{(?:SD|SE|DP|EP)\}")
 
 
 def sources() -> list[Path]:
@@ -83,7 +84,8 @@ def update(path: Path, language: str, texts: Iterator[tuple[str, str]]) -> None:
 def _has_words(block: str) -> bool:
     if block.startswith(("```", "### BEGIN", "### END")):
         return False
-    return re.search(r"[A-Za-z]{2}", re.sub(r"<[^>]+>", "", FORMULA.sub("", block))) is not None
+    prose = re.sub(r"<[^>]+>", "", FORMULA.sub("", block))
+    return bool(re.search(r"[A-Za-z]{2}", prose) or WORDS_IN_FORMULA.search(block))
 
 
 def _translate_code(source: str, translate: Callable[[str], str]) -> str:
@@ -91,7 +93,7 @@ def _translate_code(source: str, translate: Callable[[str], str]) -> str:
     lines = source.split("\n")
     for token in reversed(list(tokenize.generate_tokens(io.StringIO(source).readline))):
         (row, start), (last_row, end) = token.start, token.end
-        if token.type == tokenize.COMMENT and not re.match(r"###|# \w+\.hint\(", token.string):
+        if token.type == tokenize.COMMENT and not re.match(r"###|# \w+\.\w+\(", token.string):
             new = "# " + translate(token.string[2:])
         elif token.type == tokenize.STRING and row == last_row and token.string[0] == '"':
             text = token.string[1:-1]

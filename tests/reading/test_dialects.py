@@ -3,6 +3,7 @@
 import csv
 import datetime
 import io
+import itertools
 
 import openpyxl
 import pandas as pd
@@ -43,6 +44,7 @@ def workbook(rows, kind):
     else:
         with pd.ExcelWriter(file, engine={"xlsx": "openpyxl", "ods": "odf"}[kind]) as book:
             for name, cells in (("Notes", [["Read me first"]]), ("Data", rows)):
+                cells = zip(*itertools.zip_longest(*cells), strict=True)
                 pd.DataFrame(cells, dtype=object).to_excel(book, sheet_name=name, header=False, index=False)
             if kind == "xlsx":
                 for cell in (cell for row in book.book["Data"] for cell in row if cell.data_type == "f"):
