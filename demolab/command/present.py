@@ -38,7 +38,8 @@ def present(lesson: str, *, port: int | None, browser: bool) -> int:
         shutil.copytree(
             material.ROOT / material.edition("notebooks") / "templates", Path(folder, "templates")
         )
-        print(_("The lesson is at {address}", address=f"http://{HOST}:{port}/?token={token}"), flush=True)
+        address = f"http://{HOST}:{port}/?token={token}"
+        print(_("The lesson is at {address}", address=address), flush=True)
         arguments = [SHOWN[key].file, f"--Voila.ip={HOST}", f"--port={port}", f"--token={token}"]
         arguments += ["--template=classroom", f"--Voila.open_browser={browser}"]
         return serve("voila", arguments, Path(folder))
