@@ -14,6 +14,8 @@ from demolab.language import CATALOGUES, DECIMAL_MARKS
 ROOT = Path(__file__).parents[1]
 LANGUAGES = [language for language in DECIMAL_MARKS if language != "en"]
 FORMULA = re.compile(r"\$\$.+?\$\$|\$.+?\$", re.DOTALL)
+# A string of a code cell is for reading, not a name or an option, if it has these marks.
+PROSE = re.compile(r"[a-z]{3}.* | .*[a-z]{3}|:$|SD =")
 WORDS_IN_FORMULA = re.compile(r"\\text\{.*?\}|\\mathrm\{(?:SD|SE|DP|EP)\}")
 
 
@@ -72,6 +74,8 @@ def update(path: Path, language: str, texts: Iterator[tuple[str, str]]) -> None:
     else:
         catalogue = Catalog(locale=language, project="demolab", header_comment="", fuzzy=False)
     catalogue.update(template, update_creation_date=False)
+    catalogue.msgid_bugs_address = catalogue.last_translator = catalogue.language_team = "demolab"
+    catalogue.version, catalogue.revision_date = "1", catalogue.creation_date
     for message in catalogue:
         message.flags &= {"fuzzy"}
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -89,7 +93,7 @@ def _has_words(block: str) -> bool:
 
 
 def _translate_code(source: str, translate: Callable[[str], str]) -> str:
-    """A string is prose if it has a word and a space, on one line. Commented-out code and markers are not."""
+    """Comments and one-line prose strings. Commented-out code and nbgrader's markers stay."""
     lines = source.split("\n")
     for token in reversed(list(tokenize.generate_tokens(io.StringIO(source).readline))):
         (row, start), (last_row, end) = token.start, token.end
@@ -97,7 +101,7 @@ def _translate_code(source: str, translate: Callable[[str], str]) -> str:
             new = "# " + translate(token.string[2:])
         elif token.type == tokenize.STRING and row == last_row and token.string[0] == '"':
             text = token.string[1:-1]
-            new = f'"{translate(text)}"' if " " in text and re.search("[a-z]{3}", text) else token.string
+            new = f'"{translate(text)}"' if PROSE.search(text) else token.string
         else:
             continue
         lines[row - 1] = lines[row - 1][:start] + new + lines[row - 1][end:]

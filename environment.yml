@@ -1,0 +1,20 @@
+# For conda and Binder. A test holds it in step with pyproject.toml.
+name: demolab
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - babel>=2.14
+  - ipykernel>=6.29
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - matplotlib>=3.9
+  - numpy>=2.0
+  - pandas>=2.2
+  - pillow>=10.1
+  - python-calamine>=0.4
+  - scipy>=1.13
+  - xlsxwriter>=3.2
+  - pip
+  - pip:
+      - .
