@@ -53,7 +53,7 @@ def urn() -> Explorer:
         plot.upright(survival, TRUTH, _("true survival"))
         caption = _(
             "With N = {trials} and a true survival of {survival:.2f}, estimates have an SD of {sd:.3f}. "
-            "The likeliest result, {k} survivors, has a chance of {chance:.3f}.",
+            "The likeliest result, k = {k}, has a chance of {chance:.3f}.",
             trials=trials,
             survival=survival,
             sd=np.sqrt(survival * (1 - survival) / trials),
@@ -79,7 +79,7 @@ def walls() -> Explorer:
         plot.segments(lower, row, upper, row, FIRST.but(width=6, opacity=0.7), _("confidence interval"))
         plot.points(k / trials, row, TRUTH.but(marker="o"), _("estimate k / N"))
         caption = _(
-            "{k} survivors of {trials}. Wald, with N: {wald_lower:.4f} to {wald_upper:.4f}. "
+            "Survivors: {k} of {trials}. Wald, with N: {wald_lower:.4f} to {wald_upper:.4f}. "
             "Wilson: {lower:.4f} to {upper:.4f}.",
             k=k,
             trials=trials,
@@ -111,7 +111,7 @@ def surveys() -> Explorer:
             plot.points(survey[shown], interval.estimate[shown], style, label)
         plot.level(survival, TRUTH, _("true survival"))
         caption = _(
-            "Of these 100 simulated 95% intervals, {missed} miss the true survival of {survival:.2f}. "
+            "The true survival of {survival:.2f} is missed by {missed} of these 100 simulated 95% intervals. "
             "In the long run {expected:.1f} in 100 would.",
             missed=missed.sum(),
             survival=survival,

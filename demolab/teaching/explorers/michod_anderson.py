@@ -26,6 +26,10 @@ def _survival_plot(title: str = "") -> Plot:
     return Plot(ages, Axis(_("Survival from birth lₓ₊ₚ"), 0, 1.1), title)
 
 
+def _off_the_top(survival: np.ndarray) -> str:
+    return " " + _("Estimates above 1 are impossible, and run off the top.") if survival.max() > 1.1 else ""
+
+
 def _true_r() -> Slider:
     return Slider(_("True growth rate r"), steps(-0.2, 0.3, 0.01), 0.15, ".2f")
 
@@ -51,7 +55,7 @@ def stable() -> Explorer:
             a5=result.survival[4],
             a1=result.stationary_survival[4],
         )
-        return Picture(plot, caption)
+        return Picture(plot, caption + _off_the_top(result.survival))
 
     return Explorer(
         draw,
@@ -92,7 +96,7 @@ def surveys() -> Explorer:
             low=rates.min(),
             high=rates.max(),
         )
-        return Picture([curves, estimates], caption)
+        return Picture([curves, estimates], caption + _off_the_top(census.survival))
 
     return Explorer(
         draw,

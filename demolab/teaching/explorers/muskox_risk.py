@@ -87,8 +87,8 @@ def _printed(name: str, sizes: Axis, thresholds: Slider) -> Explorer:
         curve.steps([sizes.low, *size, sizes.high], [0, *np.cumsum(share), 1], FIRST, _("risk curve"))
         curve.points(threshold, share[low].sum(), SECOND.but(size=9))
         caption = _(
-            "Of the course's {total} simulated replicates, {count} are at or below "
-            "{threshold}: a risk of {risk:.3f}.",
+            "The herd is at or below {threshold} in {count} of the course's {total} simulated "
+            "replicates: a risk of {risk:.3f}.",
             total=replicates.sum(),
             count=replicates[low].sum(),
             threshold=threshold,
@@ -237,7 +237,7 @@ def means() -> Explorer:
         plot.line(year, 100 * geometric**year, FIRST, _("geometric mean λ"))
         caption = _(
             "λ is {good:.2f} or {bad:.2f} with equal chance: arithmetic mean {mean:.3f}, geometric mean "
-            "{geometric:.3f}. Of 20 simulated populations, {smaller} end smaller than they began.",
+            "{geometric:.3f}. Simulated populations that end smaller than they began: {smaller} of 20.",
             good=mean + swing,
             bad=mean - swing,
             mean=mean,

@@ -123,7 +123,7 @@ def survival(data: pd.DataFrame) -> Analysis:
         ) + ("\ntest = dl.log_rank(kept)" if len(study.groups) > 1 else "")
 
     starts = ages[:: 1 + len(ages) // 200].tolist() if study.counted else round_values(0, ages[-1], 40)
-    starts = [age for age in starts if age <= ages[-1]]
+    starts = [age for age in starts if age <= 0.8 * ages[-1]] or starts[:1]  # leave some curve to see
     settings: dict[str, Control] = {
         "start": Slider(_("Starting age"), starts, starts[0]),
         "estimator": controls.curve_estimator(),
