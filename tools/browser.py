@@ -78,9 +78,8 @@ def open_notebook(page: Page, address: str, path: str) -> None:
     """Open a notebook alone in JupyterLab, and wait for its kernel."""
     base, _separator, query = address.partition("?")
     page.goto(f"{base.split('/lab')[0]}/lab/tree/{path}?reset&{query}")
-    expect(
-        page.locator(".jp-NotebookPanel:visible .jp-Notebook-ExecutionIndicator[data-status=idle]")
-    ).to_be_visible()
+    # The toolbar's circle shows "idle" before there is a kernel; the status bar does not.
+    expect(page.locator("#jp-main-statusbar")).to_contain_text(re.compile(r"Python 3.*\| Idle"))
 
 
 def menu(page: Page, name: str, item: str) -> None:

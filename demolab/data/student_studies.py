@@ -8,7 +8,7 @@ import math
 import numbers
 import unicodedata
 from fractions import Fraction
-from itertools import product
+from itertools import pairwise, product
 
 import pandas as pd
 
@@ -104,9 +104,12 @@ def bear_study(student: object) -> pd.DataFrame:
 
 
 def _bears_worth_working(rows: list[tuple[int, int]]) -> bool:
-    """Deaths among the young, a curve that stays above 0, and wrong answers well away from right ones."""
+    """Early deaths, entries and losses, a curve above 0, and wrong answers well away from right ones."""
     span, last, following = rows[4:14], rows[13], rows[14]  # classes 5.5 to 14.5, and 15.5
     if sum(d > 0 for _n, d in rows[1:10]) < 4 or not any(d for _n, d in rows[1:4]):
+        return False
+    net_entries = [after[0] - (n - d) for (n, d), after in pairwise(rows[1:15])]
+    if not min(net_entries) < 0 < max(net_entries):
         return False
     l = _survival(span)
     if not Fraction(1, 5) < l < Fraction(3, 5) or _survival(rows[1:]) < Fraction(1, 50):
