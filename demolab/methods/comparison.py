@@ -9,7 +9,8 @@ from demolab import inputs
 from demolab.errors import DataError
 from demolab.language import _
 from demolab.methods.results import Result
-from demolab.methods.risk_sets import checked_animals, count_animals, rounding_noise
+from demolab.methods.risk_sets import checked_animals, count_animals
+from demolab.methods.tally import rounding_noise
 
 MOST_GROUPS = 100
 

@@ -1,6 +1,6 @@
 """Count who is at risk at each age: the step before any survival estimate."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -10,6 +10,7 @@ from demolab import inputs
 from demolab.errors import DataError, warn
 from demolab.inputs import Floats
 from demolab.language import _, listing
+from demolab.methods.tally import rounding_noise, tally
 
 
 class Animals(NamedTuple):
@@ -53,16 +54,11 @@ def count_animals(animals: Animals) -> Counts:
     """Tally deaths, losses and entries by age, then carry the number at risk from row to row."""
     entries = np.empty(0) if animals.entry is None else animals.entry
     exits, died = animals.exit, animals.died
-    age, (deaths, censored, added) = _tally(exits.compress(died), exits.compress(~died), entries)
+    age, (deaths, censored, added) = tally(exits.compress(died), exits.compress(~died), entries)
     from_the_start = len(exits) - len(entries)
     change = added - deaths - censored
     at_risk = from_the_start + np.cumsum(change) - change  # N_x = N_x−1 + A_x−1 − D_x−1 − C_x−1
     return Counts(age, at_risk, deaths, censored, added)
-
-
-def rounding_noise(age: Any) -> Any:
-    """How far apart two ages can be through float rounding alone. Ages that close are tied."""
-    return 1e-10 * (1 + age)
 
 
 def checked_animals(data: pd.DataFrame) -> tuple[Animals, NDArray[np.bool_]]:
@@ -112,7 +108,8 @@ def _refuse_misspelt_entry(data: pd.DataFrame) -> None:
 
 
 def _fates(column: pd.Series) -> NDArray[np.bool_]:
-    codes = inputs.array("died", column)
+    plain = isinstance(column.dtype, np.dtype) and column.dtype.kind in "biu"
+    codes = column.to_numpy() if plain else inputs.array("died", column)
     died = codes == 1
     if (wrong := ~died & (codes != 0)).any():
         row = int(np.argmax(wrong))
@@ -120,27 +117,10 @@ def _fates(column: pd.Series) -> NDArray[np.bool_]:
             _(
                 "died in row {row} is {value}. Write 1 for a death, and 0 for an animal last seen alive.",
                 row=column.index[row],
-                value=codes[row],
+                value=float(codes[row]),
             )
         )
     return died
-
-
-def _tally(*events: Floats) -> tuple[Floats, list[NDArray[np.int64]]]:
-    """The distinct ages among some kinds of event, and how many of each kind fall on each age."""
-    ordered = [np.sort(ages) for ages in events]
-    # Dropping the repeats first leaves little to merge where ages are whole weeks or years.
-    distinct = [np.append(ages[:1], ages[1:].compress(ages[1:] != ages[:-1])) for ages in ordered]
-    merged = np.sort(np.concatenate(distinct), kind="stable")
-    age = merged.compress(np.append(True, np.diff(merged) > rounding_noise(merged[1:])))
-    return age, [_count_by_age(age, ages) for ages in ordered]
-
-
-def _count_by_age(age: Floats, ordered: Floats) -> NDArray[np.int64]:
-    """Look the shorter list up in the longer one; both ways give the same counts."""
-    if len(age) < len(ordered):
-        return np.diff(np.searchsorted(ordered, age), append=len(ordered))
-    return np.bincount(np.searchsorted(age, ordered, side="right") - 1, minlength=len(age))
 
 
 def _checked_counts(data: pd.DataFrame) -> Counts:

@@ -12,7 +12,8 @@ from demolab.inputs import Floats
 from demolab.language import _, listing, number
 from demolab.methods.intervals import Limits, z_for
 from demolab.methods.results import Result
-from demolab.methods.risk_sets import Counts, counts_from, rounding_noise
+from demolab.methods.risk_sets import Counts, counts_from
+from demolab.methods.tally import rounding_noise
 
 VARIANCES = ("greenwood", "cox-oakes", "cox-oakes-next")
 INTERVALS = ("log-log", "plain")
@@ -88,8 +89,9 @@ def nelson_aalen(
 
 def greenwood(l: Floats, n: np.ndarray, d: np.ndarray) -> Floats:
     """Eq. 7.21: l² Σ D / (N (N − D)), along the last axis. Undefined once the curve is at 0."""
+    n = _divisor(n)
     with np.errstate(divide="ignore", invalid="ignore"):
-        return l**2 * np.cumsum(d / _divisor(n) / (_divisor(n) - d), axis=-1)
+        return l**2 * np.cumsum(d / (n * (n - d)), axis=-1)
 
 
 def cox_oakes(l: Floats, n: np.ndarray) -> Floats:

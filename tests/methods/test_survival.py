@@ -174,6 +174,21 @@ def test_without_censoring_greenwood_is_binomial(exits):
     np.testing.assert_allclose(table["se"] ** 2, share * (1 - share) / len(exits))
 
 
+@pytest.mark.parametrize("last_exit", [30, 30.5, 1e6])
+def test_a_long_table_counts_the_same_in_any_unit(last_exit):
+    """Whole ages are counted in blocks and others by sorting. One odd age may come in the last block."""
+    rng = np.random.default_rng(1)
+    entry = rng.integers(0, 20, 100_000).astype(float)
+    weeks = pd.DataFrame({"entry": entry, "exit": entry + rng.integers(1, 40, 100_000), "died": 1})
+    weeks.loc[::5, "died"] = 0
+    weeks.loc[99_999, "exit"] = last_exit
+    table = dl.risk_table(weeks).set_index("age")
+    assert table.query("deaths > 0")["deaths"].to_dict() == dict(
+        weeks.query("died == 1")["exit"].value_counts()
+    )
+    np.testing.assert_array_equal(dl.risk_table(weeks / [52, 52, 1]).set_index("age"), table)
+
+
 def test_ages_equal_but_for_rounding_are_tied():
     animals = pd.DataFrame({"entry": [0, 0, 0.3], "exit": [0.1 + 0.2, 0.3, 1], "died": [1, 0, 0]})
     assert dl.risk_table(animals).query("deaths > 0")["at_risk"].tolist() == [2]

@@ -25,7 +25,7 @@ def rows() -> Iterator[Row]:
             for count in (10_000, 100_000):
                 path = Path(folder, f"{name} {count}.{ending}")
                 dl.save_table(_animals(count, dated), path, decimal=",")
-                reads.append(partial(dl.read_animals, path))
+                reads.append(partial(dl.read_animals, path.read_bytes()))
             times, peaks = side_by_side(*reads, rounds=3), [_peak_megabytes(read) for read in reads]
             sizes = (f"{time:.0f} ms, {peak:.0f} MB" for time, peak in zip(times, peaks, strict=True))
             yield name, *sizes, f"{times[1] / times[0]:.1f}×", f"{peaks[1] / peaks[0]:.1f}×"
