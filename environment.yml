@@ -14,6 +14,7 @@ dependencies:
   - pillow>=10.1
   - python-calamine>=0.4
   - scipy>=1.13
+  - traitlets>=5
   - xlsxwriter>=3.2
   - pip
   - pip:

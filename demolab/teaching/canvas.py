@@ -1,11 +1,14 @@
 """Draw pictures quickly, as PNG: only the marks are drawn anew, over a stored background."""
 
 import io
+import struct
 import textwrap
+import zlib
 from pathlib import Path
 from typing import Any
 
 import matplotlib
+import numpy as np
 from matplotlib.figure import Figure
 from PIL import Image, ImageDraw, ImageFont
 
@@ -46,8 +49,14 @@ class Canvas:
 
 
 def quick_png(image: Image.Image) -> bytes:
-    """For a moving slider, where time matters more than size."""
-    return _png(image, compress_level=1)
+    """For a moving slider. Most of Pillow's time goes to choosing a filter for each row, so use none."""
+    rows = np.zeros((image.height, 1 + 3 * image.width), dtype=np.uint8)  # each begins with its filter, 0
+    rows[:, 1:] = np.asarray(image).reshape(image.height, -1)
+    header = struct.pack(">IIBBBBB", *image.size, 8, 2, 0, 0, 0)  # 8-bit RGB
+    chunks = (b"IHDR" + header, b"IDAT" + zlib.compress(rows.data, 1), b"IEND")
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk)) for chunk in chunks
+    )
 
 
 def captioned_png(image: Image.Image, caption: str) -> bytes:
@@ -58,10 +67,6 @@ def captioned_png(image: Image.Image, caption: str) -> bytes:
     page.paste(image)
     for row, line in enumerate(lines):
         ImageDraw.Draw(page).text((12, image.height + 6 + 26 * row), line, fill="#222222", font=font)
-    return _png(page.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE))
-
-
-def _png(image: Image.Image, **options: Any) -> bytes:
     file = io.BytesIO()
-    image.save(file, "png", **options)
+    page.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, "png")
     return file.getvalue()

@@ -9,6 +9,7 @@ from typing import Any
 import ipywidgets as widgets
 from IPython import get_ipython
 from IPython.display import display
+from traitlets import Int
 
 from demolab.language import _, number
 from demolab.teaching.canvas import Canvas, captioned_png, quick_png
@@ -21,6 +22,12 @@ SAVED_WIDTH_PIXELS = 780
 _on_screen: dict[tuple[str, str], widgets.Widget] = {}
 
 
+class QuietSlider(widgets.SelectionSlider):
+    """A slider whose moves the kernel does not send back to the browser that made them."""
+
+    index = Int(None, allow_none=True).tag(sync=True, echo_update=False)
+
+
 class Panel:
     """An explorer's controls, picture and caption, in one `box`. `on_draw` hears of each new setting."""
 
@@ -29,7 +36,7 @@ class Panel:
         self._on_draw = on_draw
         self.settings = {name: control.start for name, control in explorer.controls.items()}
         self.inputs = {name: self._widget(name, control) for name, control in explorer.controls.items()}
-        self.image = widgets.Image(format="png", layout={"width": "100%", "margin": "0"})
+        self.image = widgets.Image(format="url", layout={"width": "100%", "margin": "0"})
         self.caption = widgets.HTML(layout={"min_height": "4.4em" if self.inputs else "0"})
         columns = "repeat(auto-fit, minmax(min(100%, max(340px, 45%)), 1fr))"
         grid = widgets.GridBox(
@@ -42,7 +49,9 @@ class Panel:
 
     def redraw(self) -> None:
         self.picture = self.explorer.picture(**self.settings)
-        self.image.value = quick_png(self._canvas.draw(self.picture))
+        # A browser shows a data URL sooner than raw bytes, which it must first store and fetch.
+        png = quick_png(self._canvas.draw(self.picture))
+        self.image.value = b"data:image/png;base64," + base64.b64encode(png)
         self.caption.value = _paragraph(self.picture.caption)
         if self._on_draw:
             self._on_draw(self.settings)
@@ -56,9 +65,7 @@ class Panel:
         look = {"layout": {"width": "auto"}, "style": {"description_width": "initial"}}
         if isinstance(control, Slider):
             options = [(number(value, control.spec), value) for value in control.values]
-            widget = widgets.SelectionSlider(
-                options=options, value=control.start, description=control.label, **look
-            )
+            widget = QuietSlider(options=options, value=control.start, description=control.label, **look)
         elif isinstance(control, Choice):
             options = [(words, value) for value, words in control.options.items()]
             widget = widgets.Dropdown(options=options, description=control.label, **look)

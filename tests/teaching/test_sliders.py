@@ -58,10 +58,16 @@ def test_saving_drops_our_widgets_only(shown):
 
 def test_the_live_image_is_the_drawn_one():
     panel = sliders.Panel(explorers_of("7.10")["bears"]())
-    assert (
-        Image.open(io.BytesIO(panel.image.value)).convert("RGB").tobytes()
-        == panel._canvas.draw(panel.picture).tobytes()
-    )
+    png = base64.b64decode(bytes(panel.image.value).removeprefix(b"data:image/png;base64,"))
+    Image.open(io.BytesIO(png)).verify()
+    assert Image.open(io.BytesIO(png)).tobytes() == panel._canvas.draw(panel.picture).tobytes()
+
+
+def test_a_move_sends_the_picture_and_the_caption_and_no_more(monkeypatch):
+    panel, sent = sliders.Panel(explorers_of("0")["cohort"]()), []
+    monkeypatch.setattr(widget.Widget, "_send", lambda sender, *message, **buffers: sent.append(sender))
+    next(iter(panel.inputs.values())).set_state({"index": 3})
+    assert sent == [panel.image, panel.caption]
 
 
 def test_five_hundred_moves_keep_no_memory():

@@ -40,8 +40,7 @@ KEYS = ["ArrowRight", "ArrowLeft", "ArrowLeft", "ArrowRight"] * 3
 
 
 def rows() -> Iterator[Row]:
-    times: dict[str, float] = {}
-    stock: list[float] = []
+    results = []
     with (
         tempfile.TemporaryDirectory() as folder,
         demolab_server("start", folder) as address,
@@ -58,25 +57,18 @@ def rows() -> Iterator[Row]:
             open_notebook(page, address, f"{lesson}.ipynb")
             menu(page, "Run", "Run All Cells")
             scroll_to(page, _cell(page, len(cells) - 1).locator("img"))
-            stock.append(_latency(page, _cell(page, 1)))
-            times |= {
-                f"{lesson} {name}": _latency(page, _cell(page, n)) for n, name in enumerate(names, start=2)
-            }
+            # Each explorer is set beside the stock figure of its own notebook, as a machine's speed drifts.
+            stock = _latency(page, _cell(page, 1))
+            for n, name in enumerate(names, start=2):
+                time = _latency(page, _cell(page, n))
+                results.append((stock / time, f"{lesson} {name}", time, stock))
             menu(page, "Kernel", "Shut Down Kernel")
 
-    beside, ranked = statistics.median(stock), sorted(times, key=times.__getitem__)
-    yield "Key press to new picture", "Time", "Ratio"
-    yield "`interact` with pyplot", f"{beside:.0f} ms", "1×"
-    for words, name in (
-        ("fastest", ranked[0]),
-        ("median", ranked[len(ranked) // 2]),
-        ("slowest", ranked[-1]),
-    ):
-        yield (
-            f"The {words} of {len(times)} explorers ({name})",
-            f"{times[name]:.0f} ms",
-            f"{beside / times[name]:.1f}× faster",
-        )
+    results.sort()
+    yield f"Of {len(results)} explorers", "demolab", "`interact`", "Ratio"
+    for rank, place in (("Best", -1), ("Median", (len(results) - 1) // 2), ("Worst", 0)):
+        ratio, name, time, stock = results[place]
+        yield f"{rank} ({name})", f"{time:.0f} ms", f"{stock:.0f} ms", f"{ratio:.1f}× faster"
 
 
 def _cell(page: Page, number: int) -> Locator:
