@@ -53,9 +53,8 @@ def counts_from(data: pd.DataFrame) -> Counts:
 def count_animals(animals: Animals) -> Counts:
     """Tally deaths, losses and entries by age, then carry the number at risk from row to row."""
     entries = np.empty(0) if animals.entry is None else animals.entry
-    exits, died = animals.exit, animals.died
-    age, (deaths, censored, added) = tally(exits.compress(died), exits.compress(~died), entries)
-    from_the_start = len(exits) - len(entries)
+    age, (deaths, censored, added) = tally(entries, animals.exit, animals.died)
+    from_the_start = len(animals.exit) - len(entries)
     change = added - deaths - censored
     at_risk = from_the_start + np.cumsum(change) - change  # N_x = N_x−1 + A_x−1 − D_x−1 − C_x−1
     return Counts(age, at_risk, deaths, censored, added)

@@ -1,5 +1,6 @@
-"""Count events by age. Survival estimates spend most of their time here, so it is written for speed."""
+"""Count deaths, losses and entries by age. Survival estimates spend most of their time here."""
 
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -17,24 +18,27 @@ def rounding_noise(age: Any) -> Any:
     return 1e-10 * (1 + age)
 
 
-def tally(*events: Floats) -> Tally:
-    """The distinct ages among some kinds of event, and how many of each kind fall on each age."""
-    return _by_counting(events) or _by_sorting(events)
+def tally(entries: Floats, exits: Floats, died: NDArray[np.bool_]) -> Tally:
+    """The distinct ages, and the deaths, losses and entries at each. `entries` may be empty."""
+    return _by_counting(entries, exits, died) or _by_sorting(_kinds(entries, exits, died))
 
 
-def _by_counting(events: tuple[Floats, ...]) -> Tally | None:
+def _kinds(entries: np.ndarray, exits: np.ndarray, died: NDArray[np.bool_]) -> tuple[np.ndarray, ...]:
+    return exits.compress(died), exits.compress(~died), entries
+
+
+def _by_counting(entries: Floats, exits: Floats, died: NDArray[np.bool_]) -> Tally | None:
     """Whole days, weeks or years need no sorting: each has a counter. Other ages give None."""
-    oldest = max(ages.max(initial=0) for ages in events)
-    if oldest >= BLOCK:
+    if (oldest := exits.max(initial=0)) >= BLOCK:
         return None
-    counts = np.zeros((len(events), int(oldest) + 1), dtype=np.int64)
-    for count, ages in zip(counts, events, strict=True):
-        for first in range(0, len(ages), BLOCK):
-            block = ages[first : first + BLOCK]
-            whole = block.astype(np.intp)
-            if (whole != block).any():
-                return None
-            count += np.bincount(whole, minlength=len(count))
+    counts = np.zeros((3, int(oldest) + 1), dtype=np.int64)
+    for first in range(0, len(exits), BLOCK):
+        block = slice(first, first + BLOCK)
+        entry, exit_ = entries[block].astype(np.intp), exits[block].astype(np.intp)
+        if (entry != entries[block]).any() or (exit_ != exits[block]).any():
+            return None
+        for count, ages in zip(counts, _kinds(entry, exit_, died[block]), strict=True):
+            count += np.bincount(ages, minlength=len(count))
     age = np.flatnonzero(counts.any(axis=0))
     return age.astype(float), list(counts[:, age])
 
@@ -42,8 +46,9 @@ def _by_counting(events: tuple[Floats, ...]) -> Tally | None:
 def _by_sorting(events: tuple[Floats, ...]) -> Tally:
     """Sort each kind, merge them, and see in which row each event lands."""
     ages, ends = np.concatenate(events), np.cumsum([len(kind) for kind in events])[:-1]
-    for kind in np.split(ages, ends):
-        kind.sort()
+    with ThreadPoolExecutor() as threads:  # which start only when used, and pay only on long lists
+        each = threads.map if len(ages) > BLOCK else map
+        list(each(np.ndarray.sort, np.split(ages, ends)))
     order = np.argsort(ages, kind="stable")  # which merges sorted runs in one pass
     ages = ages.take(order)
     new_age = np.append(True, np.diff(ages) > rounding_noise(ages[1:]))
