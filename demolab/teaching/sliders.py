@@ -19,7 +19,8 @@ from demolab.teaching.explorer import Choice, Control, Explorer, Slider
 WIDTH = "min(100%, 116vh)"
 SAVED_WIDTH_PIXELS = 780
 
-_on_screen: dict[tuple[str, str], widgets.Widget] = {}
+# For each cell, its latest run and the widgets that the run showed.
+_on_screen: dict[str, tuple[str, list[widgets.Widget]]] = {}
 
 
 class QuietSlider(widgets.SelectionSlider):
@@ -88,11 +89,13 @@ def show(explorer: Explorer, name: str) -> None:
 
 
 def show_widget(widget: widgets.Widget, still: dict[str, str], name: str) -> None:
-    """Display a widget and its still as one output, closing the one that this cell showed before."""
-    place = (_running_cell(), name)
-    if place in _on_screen:
-        close(_on_screen[place])
-    _on_screen[place] = widget
+    """Display a widget and its still as one output, closing those of this cell's previous run."""
+    cell, run = _running_cell()
+    if cell:
+        previous_run, shown = _on_screen.get(cell, (run, []))
+        while previous_run != run and shown:
+            close(shown.pop())
+        _on_screen[cell] = run, [*shown, widget]
     # The save hook knows our outputs by the "demolab" key.
     metadata = {"demolab": name, "image/png": {"width": SAVED_WIDTH_PIXELS, "alt": still["text/plain"]}}
     display(widget._repr_mimebundle_() | still, raw=True, metadata=metadata)
@@ -116,7 +119,8 @@ def _parts(widget: widgets.Widget) -> Iterator[widgets.Widget]:
     yield from (getattr(widget, name) for name in ("layout", "style") if hasattr(widget, name))
 
 
-def _running_cell() -> str:
-    """JupyterLab names the cell that it asks to run; other front ends may not."""
+def _running_cell() -> tuple[str, str]:
+    """The ids of the cell and of this run of it. JupyterLab names the cell; Voilà does not."""
     kernel = getattr(get_ipython(), "kernel", None)
-    return kernel.get_parent().get("metadata", {}).get("cellId", "") if kernel else ""
+    request = kernel.get_parent() if kernel else {}
+    return request.get("metadata", {}).get("cellId", ""), request.get("header", {}).get("msg_id", "")

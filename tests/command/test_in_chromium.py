@@ -77,6 +77,12 @@ def test_an_upload_is_read_and_its_text_stays_text(lab, page, tmp_path):
     expect(desk.locator("mjx-container, b")).to_have_count(0)
 
 
+def test_the_classroom_view_keeps_an_explorer_that_is_shown_again(page):
+    with demolab_server("present", "A") as address:
+        page.goto(address)
+        expect(page.locator(".demolab-explorer")).to_have_count(6)  # four designs, a trend, and all four
+
+
 def test_the_classroom_view_works_with_no_network(page):
     outside = []
     page.on(

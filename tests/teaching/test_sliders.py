@@ -75,7 +75,26 @@ def test_five_hundred_moves_keep_no_memory():
     assert memory_gained(lambda step: setattr(slider, "index", step % 20), 500) < 1_000_000
 
 
-def test_fifty_reruns_keep_no_widgets_or_figures(shown):
+@pytest.mark.parametrize(
+    ("first", "second", "stays"),
+    [
+        (("cell", "run 1"), ("cell", "run 2"), False),
+        (("cell", "run 1"), ("cell", "run 1"), True),
+        (("cell", "run 1"), ("other cell", "run 2"), True),
+        (("", "run 1"), ("", "run 2"), True),
+    ],
+)
+def test_only_a_rerun_of_its_cell_closes_an_explorer(shown, monkeypatch, first, second, stays):
+    monkeypatch.setattr(sliders, "_running_cell", iter([first, second]).__next__)
+    dl.explore("A", "designs", design="cohort")
+    model = shown["data"][WIDGET_VIEW]["model_id"]
+    dl.explore("A", "designs", design="pooled")
+    assert (model in widget._instances) == stays
+
+
+def test_fifty_reruns_keep_no_widgets_or_figures(shown, monkeypatch):
+    monkeypatch.setattr(sliders, "_running_cell", (("cell", str(run)) for run in range(51)).__next__)
+
     def census():
         gc.collect()
         return len(widget._instances), sum(
