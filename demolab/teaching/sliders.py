@@ -1,6 +1,7 @@
 """The one slider helper: show an explorer as widgets, and redraw it as they move."""
 
 import base64
+import gc
 import html
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -105,6 +106,8 @@ def close(widget: widgets.Widget) -> None:
     """Close a widget and all its parts, which ipywidgets would otherwise keep for good."""
     for part in list(_parts(widget)):
         part.close()
+    # Earlier figures hold megabytes each in reference cycles, and Python would let dozens pile up.
+    gc.collect()
 
 
 def _paragraph(text: str) -> str:

@@ -95,14 +95,13 @@ def test_only_a_rerun_of_its_cell_closes_an_explorer(shown, monkeypatch, first, 
 def test_fifty_reruns_keep_no_widgets_or_figures(shown, monkeypatch):
     monkeypatch.setattr(sliders, "_running_cell", (("cell", str(run)) for run in range(51)).__next__)
 
-    def census():
-        gc.collect()
-        return len(widget._instances), sum(
-            type(item) is matplotlib.figure.Figure for item in gc.get_objects()
-        )
+    def figures():
+        return sum(type(item) is matplotlib.figure.Figure for item in gc.get_objects())
 
     dl.explore("7.9", "walls")
-    before = census()
+    gc.collect()
+    widgets_before, figures_before = len(widget._instances), figures()
     for _rerun in range(50):
         dl.explore("7.9", "walls")
-    assert census() == before
+        assert figures() <= figures_before + 1  # the one just closed goes with the next
+    assert len(widget._instances) == widgets_before
