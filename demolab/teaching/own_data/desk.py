@@ -84,9 +84,9 @@ class Desk:
                 )
             with collected_warnings() as remarks:
                 data = kind.read(source, **options)
-            preview = _box(" ".join(data.attrs["understood"]), "note") + data.head(ROWS_PREVIEWED).to_html(
-                border=0, index=False, col_space=70, justify="left"
-            )
+            first_rows = data.head(ROWS_PREVIEWED).to_html(border=0, index=False)
+            preview = _box(" ".join(data.attrs["understood"]), "note")
+            preview += f'<div class="jp-RenderedHTMLCommon jp-RenderedHTML">{first_rows}</div>'
             preview += "".join(_box(remark, "wrong") for remark in remarks)
             self.analysis = kind.analyse(data)
             given = ", ".join(filter(None, [repr(written), arguments(**options)]))
