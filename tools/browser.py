@@ -18,6 +18,7 @@ from playwright.sync_api import Locator, Page, expect, sync_playwright
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 PATIENCE_MS = 90_000
 DEMOLAB = str(Path(sys.executable).with_name("demolab"))
+ADDRESS = re.compile(r"(http://127\.0\.0\.1:\d+/\S*token=\w+)\s")
 
 
 def spare_port() -> int:
@@ -26,39 +27,37 @@ def spare_port() -> int:
         return probe.getsockname()[1]
 
 
+def listening(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
 @contextmanager
-def running(command: list[str], ready: str, **environment: str) -> Iterator[tuple[re.Match[str], int]]:
-    """Run a command with Jupyter settings of its own, until its output matches `ready`. Give its pid too."""
+def demolab_server(*arguments: str, program: str = DEMOLAB) -> Iterator[str]:
+    """`demolab start` or `demolab present`, with Jupyter settings of its own, and the address it prints."""
+    port = spare_port()
+    command = [program, *arguments, "--no-browser", "--port", str(port)]
     with tempfile.TemporaryDirectory() as home, Path(home, "log").open("w") as log:
         names = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR")
-        env = os.environ | {name: str(Path(home, name)) for name in names} | environment
+        env = os.environ | {name: str(Path(home, name)) for name in names}
         process = psutil.Popen(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=env, cwd=home)
         try:
             deadline = time.monotonic() + PATIENCE_MS / 1000
-            while not (
-                found := re.search(ready, text := Path(log.name).read_text("utf-8", "replace"), re.DOTALL)
-            ):
+            while True:
+                text = Path(log.name).read_text("utf-8", "replace")
+                # Both servers' addresses are printed before their ports are open.
+                if (address := ADDRESS.search(text)) and listening(port):
+                    break
                 if process.poll() is not None or time.monotonic() > deadline:
                     raise RuntimeError(f"{command} did not start:\n{text}")
                 time.sleep(0.1)
-            yield found, process.pid
+            yield address[1]
         finally:
             with suppress(psutil.NoSuchProcess):
                 family = [process, *process.children(recursive=True)]
                 process.terminate()
                 for survivor in psutil.wait_procs(family, timeout=8)[1]:
                     survivor.kill()
-
-
-@contextmanager
-def demolab_server(*arguments: str, program: str = DEMOLAB, **environment: str) -> Iterator[str]:
-    """`demolab start` or `demolab present`, and the address that it prints."""
-    command = [program, *arguments, "--no-browser", "--port", str(spare_port())]
-    ready = r"(http://127\.0\.0\.1:\d+/\S*token=\w+).*" + (
-        "is running at" if "present" in arguments else "Control-C"
-    )
-    with running(command, ready, **environment) as (found, _pid):
-        yield found[1]
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 
 import pytest
 from playwright.sync_api import expect
@@ -19,7 +20,7 @@ def program(tmp_path_factory):
     assert uv, "run the tests with: python run.py test"
     home = tmp_path_factory.mktemp("installed")
     subprocess.run([uv, "build", "--quiet", "--out-dir", home], cwd=ROOT, check=True)
-    subprocess.run([uv, "venv", "--quiet", "--no-project", home / "env"], cwd=ROOT, check=True)
+    subprocess.run([uv, "venv", "--quiet", "--python", sys.executable, home / "env"], cwd=ROOT, check=True)
     # From the checkout, so that its exclude-newer holds.
     install = [uv, "pip", "install", "--quiet", "--python", home / "env", *home.glob("*.whl")]
     subprocess.run(install, cwd=ROOT, check=True)
