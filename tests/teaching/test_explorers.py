@@ -33,6 +33,10 @@ def assert_worth_showing(picture, settings):
         return np.any(inside[0] & inside[1])
 
     assert any(in_view(picture.plots[0], mark) for mark in picture.plots[0].marks), settings
+    for plot in picture.plots:
+        for mark in plot.marks:
+            if mark.kind == "points" and np.isfinite(mark.x + mark.y).any():
+                assert in_view(plot, mark), (mark, settings)
 
 
 def assert_labels_fit(figure):

@@ -18,6 +18,7 @@ from demolab.teaching.picture import (
     Axis,
     Picture,
     Plot,
+    proportion_axis,
 )
 
 SAMPLE_SIZES = [2, 3, 5, 8, 10, 15, 20, 30, 40, 50, 75, 100, 150, 200, 300, 500]
@@ -133,7 +134,7 @@ def _coverage_curve(trials: int, method: str, confidence: float) -> tuple[np.nda
 
 def exact_coverage() -> Explorer:
     def draw(survival: float, trials: int, confidence: float) -> Picture:
-        plot = Plot(Axis(_("True survival S"), 0, 1), Axis(_("Chance of holding the truth"), 0.4, 1.01))
+        plot = Plot(Axis(_("True survival S"), 0, 1), proportion_axis(_("Chance of holding the truth")))
         names, here = _method_names(), {}
         for method, style in (("wald", SECOND.but(dash=(0, (3, 1)))), ("wilson", FIRST)):
             here[method] = coverage(survival, trials, method=method, confidence=confidence)
