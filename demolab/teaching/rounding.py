@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
 from typing import Any
 
@@ -22,8 +23,15 @@ class Rounder:
 
 
 def _roundings(values: Any) -> np.ndarray:
-    """As they are; to 3 and 4 decimals; and to 2 and 3 significant digits, but two decimals at least."""
+    """Kept by their bytes, as a worksheet's readings and slips round the same columns again and again."""
     values = np.asarray(values, dtype=float)
+    return _rounded(values.tobytes(), values.shape).copy()
+
+
+@lru_cache(maxsize=512)
+def _rounded(data: bytes, shape: tuple[int, ...]) -> np.ndarray:
+    """As they are; to 3 and 4 decimals; and to 2 and 3 significant digits, but two decimals at least."""
+    values = np.frombuffer(data).reshape(shape)
     size = np.abs(values)
     zeros = np.fmin(np.fmax(-np.floor(np.log10(size + 1e-300)), -1), 20)  # 0.03 has two, the first included
     scale = 10 ** np.maximum([0 * zeros + 3, 0 * zeros + 4, zeros + 1, zeros + 2], 2)
