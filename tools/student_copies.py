@@ -6,7 +6,7 @@ from nbconvert.preprocessors import TagRemovePreprocessor
 from nbformat import NotebookNode
 from nbgrader.preprocessors import ClearOutput, ClearSolutions, ComputeChecksums
 
-from demolab.command.coursework.assignments import stubs
+from demolab.marking.assignments import stubs
 
 
 def student_copy(master: NotebookNode) -> NotebookNode:

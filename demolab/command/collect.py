@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from demolab.command import flags
-from demolab.command.coursework.downloads import read_download
 from demolab.command.servers import need_extra
 from demolab.errors import DataError
 from demolab.language import _
+from demolab.marking.downloads import read_download
 
 
 def add_command(commands: Any) -> argparse.ArgumentParser:
@@ -22,7 +22,7 @@ def add_command(commands: Any) -> argparse.ArgumentParser:
 
 def collect(download: Path, folder: Path) -> int:
     need_extra("nbgrader")
-    from demolab.command.coursework.filing import Course
+    from demolab.marking.filing import Course
 
     if not (folder / "nbgrader_config.py").is_file():
         raise DataError(

@@ -6,8 +6,9 @@ from typing import Any
 
 import nbformat
 
-from demolab.command import flags, material
+from demolab.command import flags
 from demolab.command.servers import need_extra
+from demolab.files import write_missing
 from demolab.language import _, current_language
 
 
@@ -20,7 +21,7 @@ def add_command(commands: Any) -> argparse.ArgumentParser:
 
 def course(folder: Path) -> int:
     need_extra("nbgrader")
-    from demolab.command.coursework.assignments import assignments, stubs
+    from demolab.marking.assignments import assignments, stubs
 
     settings = [
         "from demolab.command.coursework import configure",
@@ -33,7 +34,7 @@ def course(folder: Path) -> int:
     files = {Path("nbgrader_config.py"): "\n".join([*settings, ""]).encode()}
     for name, notebook in assignments():
         files[Path("source", name, f"{name}.ipynb")] = nbformat.writes(notebook).encode()
-    written = material.write_missing(folder, files)
+    written = write_missing(folder, files)
     print(
         _(
             "The course is in {folder}. New files: {new}. Left as they were: {kept}. "

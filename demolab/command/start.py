@@ -6,6 +6,7 @@ from typing import Any
 
 from demolab.command import copies, flags, material
 from demolab.command.servers import HOST, Server, serve
+from demolab.files import write_missing
 from demolab.language import _
 from demolab.lessons import LESSONS
 
@@ -46,7 +47,7 @@ def _copy_lessons(folder: Path, *, update: bool) -> None:
     outdated = [name for name, fresh in files.items() if copies.is_outdated(folder / name, fresh)]
     for name in outdated if update else []:
         print(_("Your work is kept as: {file}", file=copies.set_aside(folder / name).name))
-    written = material.write_missing(folder, files)
+    written = write_missing(folder, files)
     print(
         _(
             "Your lessons are in {folder}. New files: {new}. Left as they were: {kept}.",

@@ -3,8 +3,8 @@
 import tempfile
 from pathlib import Path
 
-from demolab.command import material
 from demolab.command.site import book, destination, fonts, lite, runtime
+from demolab.files import write_missing
 from demolab.language import DECIMAL_MARKS, current_language, set_language
 
 
@@ -12,7 +12,7 @@ def build(folder: Path, pyodide: Path | None) -> None:
     # Each of these three may refuse, and does so before the long work.
     destination.earlier_files(folder)
     needed = runtime.needed_files(pyodide) if pyodide else []
-    material.write_missing(folder, {})
+    write_missing(folder, {})
     with tempfile.TemporaryDirectory() as scratch:
         site = Path(scratch, "site")
         python = runtime.write(site, needed)

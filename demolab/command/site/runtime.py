@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from demolab.command import material
 from demolab.errors import DataError
+from demolab.files import write_missing
 from demolab.language import DECIMAL_MARKS, _, listing, translations
 
 VERSION = "0.27.7"
@@ -117,5 +118,5 @@ def _wheel(site: Path, name: str, files: Mapping[str, bytes]) -> str:
 def _publish(site: Path, kind: str, files: Mapping[str, bytes]) -> str:
     """The folder is named for its content, so that no browser uses a stale copy after a rebuild."""
     folder = f"{kind}/{hashlib.sha256(b''.join(files.values())).hexdigest()[:10]}/"
-    material.write_missing(site / folder, {Path(name): content for name, content in files.items()})
+    write_missing(site / folder, {Path(name): content for name, content in files.items()})
     return folder

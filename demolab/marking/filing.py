@@ -10,13 +10,13 @@ from nbgrader.api import Gradebook
 from nbgrader.coursedir import CourseDirectory
 from traitlets.config.loader import PyFileConfigLoader
 
-from demolab.command import material
-from demolab.command.coursework import ledger
-from demolab.command.coursework.class_list import ClassList, folder_name
-from demolab.command.coursework.downloads import MOODLE, Sent
-from demolab.command.coursework.ledger import Entry
-from demolab.command.coursework.submission import Submission
+from demolab.files import write_missing
 from demolab.language import _, current_language, listing, set_language
+from demolab.marking import ledger
+from demolab.marking.class_list import ClassList, folder_name
+from demolab.marking.downloads import MOODLE, Sent
+from demolab.marking.ledger import Entry
+from demolab.marking.submission import Submission
 
 SET_ASIDE = "set_aside"
 Aside = tuple[Entry, bytes]
@@ -79,7 +79,7 @@ class Course:
             stem = f"{folder_name(name.stem)}-{hashlib.sha256(content).hexdigest()[:6]}"
             entry.copy = f"{SET_ASIDE}/{folder_name(entry.sender)}/{stem}.{folder_name(name.suffix)}"
             copies[Path(entry.copy)] = content
-        material.write_missing(self.root, copies)
+        write_missing(self.root, copies)
         entries = [work.entry for work in works if work.entry.student] + [entry for entry, _content in aside]
         ledger.write(self.root, list({entry.copy: entry for entry in earlier + entries}.values()))
         return sorted(entries, key=lambda entry: (entry.sender, entry.name))

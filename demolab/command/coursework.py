@@ -1,4 +1,4 @@
-"""Set assignments, file what students hand in, and report their marks, all for nbgrader."""
+"""The settings that an nbgrader course takes from demolab."""
 
 from typing import Any
 
@@ -8,9 +8,9 @@ from demolab.language import set_language
 def configure(config: Any, language: str) -> None:
     """Every course's nbgrader_config.py calls this, so its name and arguments are fixed for good."""
     set_language(language)
-    config.Autograde.pre_convert_hook = "demolab.command.coursework.hooks.adopt_renamed"
-    config.GenerateFeedback.preprocessors.append("demolab.command.coursework.hooks.drop_unused_cells")
-    config.ExportApp.plugin_class = "demolab.command.coursework.grades.Grades"
+    config.Autograde.pre_convert_hook = "demolab.marking.hooks.adopt_renamed"
+    config.GenerateFeedback.preprocessors.append("demolab.marking.hooks.drop_unused_cells")
+    config.ExportApp.plugin_class = "demolab.marking.grades.Grades"
     # A page would otherwise prefer an explorer's widget, which needs a kernel, to its picture.
     kinds = "text/html text/markdown image/svg+xml text/latex image/png image/jpeg text/plain"
     config.WidgetsDataTypeFilter.display_data_priority = kinds.split()

@@ -8,11 +8,11 @@ from nbgrader.api import Assignment, Gradebook, MissingEntry, Student, Submitted
 from nbgrader.plugins import ExportPlugin
 
 from demolab.checking.marking import NoMarks
-from demolab.command.coursework import ledger
-from demolab.command.coursework.filing import remarks
-from demolab.command.coursework.submission import Submission, is_box
 from demolab.data.saving import save_table
 from demolab.language import _
+from demolab.marking import ledger
+from demolab.marking.filing import remarks
+from demolab.marking.submission import Submission, is_box
 
 PERSON = ["last_name", "first_name", "email"]
 SCORES = ["raw_score", "late_submission_penalty", "score"]

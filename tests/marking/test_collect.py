@@ -5,8 +5,8 @@ import pytest
 from nbgrader.api import Gradebook
 
 from demolab.command.cli import main
-from demolab.command.coursework import downloads
 from demolab.command.material import ROOT
+from demolab.marking import downloads
 from tests.handing_in import contents, filled, moodle, record, zipped
 
 pytestmark = pytest.mark.slow
