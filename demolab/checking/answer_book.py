@@ -1,14 +1,12 @@
 """One student's answers to one worksheet: its boxes' tutors, their store, and an exercise's variables."""
 
-import warnings
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from demolab.checking import answers
-from demolab.checking.marking import NoMarks
+from demolab.checking.marking import NoMarks, earns_marks
 from demolab.checking.stored import Store
 from demolab.checking.tutor import Tutor
 from demolab.checking.worksheet import Worksheet
@@ -73,21 +71,12 @@ class AnswerBook:
             if text.strip():
                 self._change(name, answer=text, draft=text)
                 self._put_variable(name)
-                # nbgrader takes any warning for a failure.
-                with suppress(AssertionError), warnings.catch_warnings(action="ignore"):
-                    self.sheet.mark(name, text, follow_through=self._on_own_data(name))
+                if earns_marks(self.sheet, name, text):
                     return None
         view = self.tutors[name].view()
         if view["outcome"] == "follows":
             return NoMarks(_("{title}: no marks, as no earlier step fits your data.", title=view["title"]))
         return NoMarks(_("{title}: no marks.", title=view["title"]))
-
-    def _on_own_data(self, name: str) -> bool:
-        """Another student's numbers would follow through as well. They are told by starting all wrong."""
-        before = [self.sheet.verdict(step) for step in self.sheet.names[: self.sheet.names.index(name)]]
-        # An answer of 0 is right in every study.
-        fits = any(verdict.outcome == "right" and np.any(verdict.values) for verdict in before)
-        return self.sheet.data is None or fits or sum(verdict.outcome == "wrong" for verdict in before) < 3
 
     def _restored(self, name: str) -> Tutor:
         try:

@@ -1,9 +1,13 @@
-"""What changes when nbgrader runs a notebook, to mark it or for its Validate button."""
+"""Which answers earn their marks, and what changes when nbgrader runs a notebook."""
 
 import os
 import warnings
 from pathlib import Path
 from typing import Any
+
+import numpy as np
+
+from demolab.checking.worksheet import Worksheet
 
 
 class NoMarks(AssertionError):
@@ -11,6 +15,27 @@ class NoMarks(AssertionError):
 
     def _render_traceback_(self) -> list[str]:
         return [str(self)]
+
+
+def earns_marks(sheet: Worksheet, name: str, text: str) -> bool:
+    """Enter an answer, and say whether it is right, or right on the student's own earlier slip.
+
+    This is the one rule of `demolab mark` and nbgrader. Ask it of a sheet's questions in their order.
+    """
+    try:
+        with warnings.catch_warnings(action="ignore"):  # nbgrader takes any warning for a failure
+            sheet.mark(name, text, follow_through=_on_own_data(sheet, name))
+    except AssertionError:
+        return False
+    return True
+
+
+def _on_own_data(sheet: Worksheet, name: str) -> bool:
+    """Another student's numbers would follow through as well. They are told by starting all wrong."""
+    before = [sheet.verdict(step) for step in sheet.names[: sheet.names.index(name)]]
+    # An answer of 0 is right in every study.
+    fits = any(verdict.outcome == "right" and np.any(verdict.values) for verdict in before)
+    return sheet.data is None or fits or sum(verdict.outcome == "wrong" for verdict in before) < 3
 
 
 def under_nbgrader() -> bool:
