@@ -3,12 +3,12 @@
 import math
 import numbers
 import re
+import sys
 import unicodedata
 from decimal import Decimal
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from demolab.checking import formulas
 from demolab.inputs import Floats
@@ -42,11 +42,14 @@ _FUNCTIONS = {
     for spelling in spellings.split()
 }
 _SIGNS = str.maketrans(
-    {"²": "^2", "³": "^3", "√": " sqrt ", "≈": "=", "~": "=", "\u200b": None, "\ufeff": None}
+    {"√": " sqrt ", "≈": "=", "~": "=", "\u200b": None, "\ufeff": None}
     | dict.fromkeys("−–—", "-")
     | dict.fromkeys("×·⋅", "*")
     | dict.fromkeys("÷⁄", "/")
 )
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_POWER = re.compile(rf"\^?([⁺⁻⁽]*[{_RAISED}](?:[{_RAISED}⁺⁻⁽⁾]|[.,·˙/⁄ᐟ](?=[{_RAISED}]))*)")
+_FRACTION = re.compile(rf"(\d*)([¼-¾⅐-⅞]|[{_RAISED}]+[/⁄][₀-₉]+)")
 
 
 class Unreadable(Exception):
@@ -62,9 +65,10 @@ def read(answer: object, *, most: int = 100, thousands: bool = False) -> Floats:
 
     `most` is how many numbers are expected, and `thousands` whether 1,068 is likelier to be whole.
     """
-    if isinstance(answer, pd.DataFrame) and 1 not in answer.shape:
+    pd = sys.modules.get("pandas")  # slow to import, and already imported by whoever passes a table
+    if pd and isinstance(answer, pd.DataFrame) and 1 not in answer.shape:
         raise Unreadable(_('That is a whole table. Give one column of it, as in table["name"].'))
-    if isinstance(answer, pd.DataFrame | pd.Series | pd.Index | np.ndarray):
+    if isinstance(answer, np.ndarray) or (pd and isinstance(answer, pd.DataFrame | pd.Series | pd.Index)):
         cells = list(np.asarray(answer, dtype=object).ravel())
     else:
         cells = list(answer[:_MOST_CHARACTERS]) if isinstance(answer, list | tuple | range) else [answer]
@@ -87,7 +91,7 @@ def read(answer: object, *, most: int = 100, thousands: bool = False) -> Floats:
 def _number(cell: Any) -> float:
     if isinstance(cell, np.ndarray) and cell.size == 1:
         cell = cell.item()
-    if cell is None or cell is Ellipsis or cell is pd.NA:
+    if cell is None or cell is Ellipsis or cell is getattr(sys.modules.get("pandas"), "NA", None):
         return math.nan
     if isinstance(cell, str):
         return _cell(_plain(cell[:_MOST_CHARACTERS]))
@@ -103,10 +107,25 @@ def _number(cell: Any) -> float:
 
 def _plain(text: str) -> str:
     """One spelling for each sign."""
+    # Normalizing would lower raised digits into the number before them, so they are read first.
+    text = _POWER.sub(_as_power, _FRACTION.sub(_as_decimal, text))
     text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).translate(_SIGNS).casefold()
     text = re.sub(r"\b(per ?cent|por cento)\b", "%", re.sub(r"\r\n?", "\n", text))
     text = re.sub(r"(?<=\d) (?:out of|of|in|em|de) (?=\d)", "/", re.sub(" +", " ", text))
     return re.sub("[\"']", "", text)
+
+
+def _as_decimal(fraction: re.Match[str]) -> str:
+    """1½ as 1.5."""
+    top, bottom = map(float, re.split("[/⁄]", unicodedata.normalize("NFKC", fraction[2])))
+    return repr(float(fraction[1] or 0) + top / bottom) if bottom else "1/0"
+
+
+def _as_power(raised: re.Match[str]) -> str:
+    """⁻² as ^-2. A digit that follows is kept out of the power."""
+    power = unicodedata.normalize("NFKC", re.sub("[,·˙]", ".", raised[1])).replace("ᐟ", "/").translate(_SIGNS)
+    is_plain = re.fullmatch(r"-?[\d.]+", power) and not re.match(r"[.,]?\d", raised.string[raised.end() :])
+    return f"^{power}" if is_plain else f"^({power})"
 
 
 def _pasted(text: str, most: int) -> list[float]:

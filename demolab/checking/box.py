@@ -51,7 +51,7 @@ class Box:
             field.add_class("demolab-field")
             field.observe(self._typed, "value")
         self.fields["number"].on_msg(self._entered)
-        self.buttons = {action: widgets.Button() for action in ("check", "hint", "steps", "new")}
+        self.buttons = {action: widgets.Button() for action in ("check", "hint", "steps", "leave", "new")}
         for action, button in self.buttons.items():
             button.on_click(partial(self._press, action))
         row = widgets.Box(list(self.buttons.values()), layout={"flex_flow": "row wrap"})

@@ -140,19 +140,14 @@ def _common(working: Working, reading: Changes) -> Found:
         _step, last = next(_steps(working, reading))
         for part in last[1:] if isinstance(last, tuple) and last[0] in "+-*/" else ():
             if isinstance(part, tuple):
-                yield (
-                    "stopped_early",
-                    _("That is only one part of the formula: {part}.", part=shown(part)),
-                    asked,
-                    part,
-                )
+                yield "stopped_early", _("That is only one part of the formula."), asked, part
     elif working.step.kind == "count":
         yield "running_total", messages["running_total"], asked, ("cumsum", working.formulas[asked])
     for step, formula in _steps(working, reading):
         for cause, template in _BY_KIND.get(step.kind, {}).items():
             yield cause, messages[cause], step.name, formulas.filled(parse(template), {"a": formula})
         for new in _without_brackets(formula, working):
-            yield "brackets", messages["brackets"] + _quoting(step, formula), step.name, new
+            yield "brackets", messages["brackets"], step.name, new
         yield from _by_rules(_COMMON, step, formula, messages)
 
 
@@ -203,7 +198,7 @@ def _swapped(step: Step, formula: Formula, names: list[str], cause: str) -> Foun
     for used, other in permutations(names, 2):
         if used in formulas.names(formula):
             message = _("{other} is used in place of {used}.", other=shown(other), used=shown(used))
-            yield cause, message + _quoting(step, formula), step.name, formulas.filled(formula, {used: other})
+            yield cause, message, step.name, formulas.filled(formula, {used: other})
 
 
 def _miscounts(working: Working, reading: Changes) -> Found:
@@ -237,11 +232,10 @@ def _one_out(working: Working, name: str, formula: Formula) -> Iterator[tuple[st
 
 
 def _by_rules(rules: dict[str, str], step: Step, formula: Formula, messages: dict[str, str]) -> Found:
-    quoted = _quoting(step, formula)
     for cause, rewritings in rules.items():
         for rule in _rules(rewritings):
             for new in formulas.rewritten(formula, rule):
-                yield cause, messages[cause] + quoted, step.name, new
+                yield cause, messages[cause], step.name, new
 
 
 @cache
@@ -252,10 +246,6 @@ def _rules(rewritings: str) -> list[Callable[[Formula], Formula | None]]:
 def _applied(pattern: Formula, result: Formula, formula: Formula) -> Formula | None:
     parts = formulas.fit(pattern, formula)
     return None if parts is None else formulas.filled(result, parts)
-
-
-def _quoting(step: Step, formula: Formula) -> str:
-    return " " + _("The formula is {name} = {formula}.", name=shown(step.name), formula=shown(formula))
 
 
 def _without_brackets(formula: Formula, working: Working) -> Iterator[Formula]:

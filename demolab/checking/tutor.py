@@ -1,5 +1,6 @@
 """One answer box, without its widget: what each button does, what is shown, and what is stored."""
 
+import copy
 import re
 from collections.abc import Mapping
 from typing import Any
@@ -17,12 +18,18 @@ from demolab.language import _
 
 VERSION = 1
 _BLANK: dict[str, Any] = {"answer": "", "draft": "", "hints": 0, "steps": None, "round": 0, "numbers": None}
+# Release 2 did not store these. They are stored only once they hold something.
+_OPTIONAL: dict[str, Any] = {"solved": False, "attempts": []}
+MOST_ATTEMPTS = 8
+_LONGEST_ATTEMPT = 2000
+ACTIONS = ("check", "hint", "steps", "leave", "new", "type")
 
 
 class Tutor:
     """Takes a student through one question of a sheet.
 
-    In `coursework`, and on any sheet with a student number, it gives no value away and no new numbers.
+    In `coursework`, and on any sheet with a student number, it gives no value away and no new numbers,
+    and only the latest answer counts. Otherwise a question that was once solved stays solved.
     While going through the steps, `steps` holds the latest text checked for each, or None for one that
     was passed over.
     """
@@ -32,27 +39,40 @@ class Tutor:
     ) -> None:
         self.sheet, self.name = sheet, inputs.choice("question", name, sheet.names)
         self._coursework = coursework or sheet.student is not None
-        self._state = dict(_BLANK) if saved is None else _restored(saved)
+        self._state = _BLANK | _OPTIONAL if saved is None else _restored(saved)
         self._unanswered = False
+        if self._coursework:  # a student can edit what is stored, so marks must not rest on these
+            self._state |= {"numbers": None, "round": 0, "solved": False}
         if self._state["numbers"] is not None:
             try:
                 sheet.renumber(name, self._state["numbers"])
             except (ArithmeticError, IndexError, TypeError, ValueError):
                 raise _damaged() from None
         sheet.enter(name, self.answer)
+        if self._state["solved"]:
+            sheet.solved.add(name)
 
     @property
     def answer(self) -> str:
         """The latest text that was checked as the answer to the question itself."""
         return self._state["answer"]
 
+    @property
+    def attempts(self) -> list[str]:
+        """The answers checked on the present numbers, in order: the first, and the latest few."""
+        return list(self._state["attempts"]) or ([self.answer] if self.answer else [])
+
+    @property
+    def solved(self) -> bool:
+        return self._state["solved"] or self._outcome() == "right"
+
     def saved(self) -> dict[str, Any]:
-        steps = self._state["steps"]
-        return {"version": VERSION, **self._state, "steps": None if steps is None else dict(steps)}
+        state = {key: value for key, value in self._state.items() if value or key not in _OPTIONAL}
+        return {"version": VERSION, **copy.deepcopy(state)}
 
     def press(self, action: str, text: str = "") -> None:
-        """Press "check", "hint", "steps" or "new", with `text` in the box; "type" only keeps the text."""
-        inputs.choice("action", action, ("check", "hint", "steps", "new", "type"))
+        """Press a button, with `text` in the box. The action "type" only keeps the text."""
+        inputs.choice("action", action, ACTIONS)
         state, step = self._state, self._step()
         state["draft"] = text
         self._unanswered = action == "check" and answers.is_blank(text)
@@ -62,24 +82,45 @@ class Tutor:
             state["hints"] += 1
         elif action == "new":
             numbers = self.sheet.new_numbers(self.name, state["round"] + 1)
-            self._state = _BLANK | {"round": state["round"] + 1, "numbers": list(numbers)}
+            self._remember_if_solved()
+            kept = {"round": state["round"] + 1, "numbers": list(numbers), "solved": state["solved"]}
+            self._state = _BLANK | _OPTIONAL | kept
             self.sheet.renumber(self.name, numbers)
+        elif action == "leave":
+            state["steps"] = None
         elif action == "steps" and state["steps"] is None:
             state["steps"] = {}
         elif action == "steps" and step:
             state["steps"][step.name] = None
         elif action == "check" and step and step is not self._route()[-1]:
             state["steps"][step.name] = text
+            if self._step() is step and self.sheet.judge(self.name, text).outcome == "right":
+                state["steps"] = None  # the student has gone straight on to the final answer
+                self._answer_with(text)
         elif action == "check":
-            state["answer"] = text
-            self.sheet.enter(self.name, text)
+            self._answer_with(text)
             if step:
                 state["steps"][step.name] = text
         now = self._step()
         if now is not step and (step or now is not self._route()[-1]):  # the box asks for something else
             state["draft"] = "" if now else state["answer"]
 
+    def _answer_with(self, text: str) -> None:
+        attempts = self.attempts
+        if attempts[-1:] != [text[:_LONGEST_ATTEMPT]]:
+            attempts.append(text[:_LONGEST_ATTEMPT])
+        self._remember_if_solved()
+        self._state |= {"answer": text, "attempts": attempts[:1] + attempts[1:][1 - MOST_ATTEMPTS :]}
+        self.sheet.enter(self.name, text)
+        self._remember_if_solved()
+
+    def _remember_if_solved(self) -> None:
+        if not self._coursework and self._outcome() == "right":
+            self._state["solved"] = True
+            self.sheet.solved.add(self.name)
+
     def view(self) -> dict[str, Any]:
+        """What the box shows. `outcome` is None once the text is no longer the one that was checked."""
         question, step = self.sheet.posed(self.name).question, self._step()
         wording: list[Block] = [question.wording, question.table]
         options = question.lettered if isinstance(question, Choice) else {}
@@ -105,12 +146,16 @@ class Tutor:
             "options": [{"value": letter, "label": option} for letter, option in options.items()],
             "buttons": [{"action": action, "label": words} for action, words in self._buttons().items()],
             "message": as_html(message),
-            "outcome": self._outcome(),
+            "outcome": self._outcome() if step or self._shows(self.answer) else None,
+            "solved": self.solved,
             "plain": as_text([question.title, *wording, *listed, *message]),
         }
 
     def _outcome(self) -> str | None:
         return self.sheet.verdict(self.name).outcome if self.answer else None
+
+    def _shows(self, text: str) -> bool:
+        return self._state["draft"].split() == text.split()
 
     def _route(self) -> list[Step]:
         return self.sheet.route(self.name)
@@ -146,6 +191,8 @@ class Tutor:
             buttons["steps"] = _("Show this step")
         elif step and step is not route[-1]:
             buttons["steps"] = _("Skip this step")
+        if step:
+            buttons["leave"] = _("Leave the steps")
         if not self._coursework and self.sheet.posed(self.name).numbers:
             buttons["new"] = _("New numbers")
         return buttons
@@ -155,9 +202,9 @@ class Tutor:
         blocks: list[Block] = []
         if self._unanswered:
             blocks.append(Feedback(_("No answer yet."), "unread"))
-        elif step and state["steps"].get(step.name):
+        elif step and state["steps"].get(step.name) and self._shows(state["steps"][step.name]):
             blocks += self._judged(self._verdict_at(step), state["steps"][step.name], step)
-        elif self.answer and step is None:
+        elif self.answer and step is None and self._shows(self.answer):
             blocks += self._judged(self.sheet.verdict(self.name), self.answer, None)
         if step:
             done = [self._line(before) for before in route[: route.index(step)]]
@@ -183,7 +230,10 @@ class Tutor:
 
     def _judged(self, verdict: Verdict, text: str, step: Step | None) -> list[Block]:
         """A verdict, and what it was given on, wherever that is not plain from the box."""
-        blocks: list[Block] = [Feedback.marked(verdict.message, verdict.outcome)]
+        message = verdict.message
+        if verdict.outcome == "wrong" and not verdict.cause and self._state["steps"] is None:
+            message += " " + _("Press Steps to find where it goes wrong.")
+        blocks: list[Block] = [Feedback.marked(message, verdict.outcome)]
         values = verdict.values
         if values is not None and 1 < len(values) <= 60:
             places = [self._working(step).place(index) for index in range(len(values))]
@@ -202,12 +252,15 @@ def _restored(saved: Mapping[str, Any]) -> dict[str, Any]:
         raise _damaged()
     if saved["version"] > VERSION:
         raise DataError(_("This answer was stored by a later release of demolab. Update demolab to open it."))
-    state: dict[str, Any] = {key: saved.get(key, blank) for key, blank in _BLANK.items()}
+    state: dict[str, Any] = {key: saved.get(key, blank) for key, blank in (_BLANK | _OPTIONAL).items()}
     state["draft"] = saved.get("draft", state["answer"])
     steps, numbers = state["steps"], state["numbers"]
     sound = (
         all(isinstance(state[key], str) for key in ("answer", "draft"))
         and all(isinstance(state[key], int) and state[key] >= 0 for key in ("hints", "round"))
+        and isinstance(state["solved"], bool)
+        and isinstance(state["attempts"], list)
+        and all(isinstance(text, str) for text in state["attempts"])
         and (
             steps is None
             or (isinstance(steps, dict) and all(isinstance(t, str | None) for t in steps.values()))

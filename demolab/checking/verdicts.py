@@ -179,7 +179,7 @@ def _wrong_shape(working: Working, answer: Floats) -> str:
 def _where_off(working: Working, answer: Floats) -> str:
     results = [way.result for way in working.right if len(way.result.values) == len(answer)]
     if len(answer) == 1:
-        message = _("That is not it, and it is no slip that I know. Go through the steps to find it.")
+        message = _("That is not right, and I do not recognise the mistake.")
     else:
         off = min((np.flatnonzero(~result.agrees(answer)) for result in results), key=len)
         where = working.place(off[0] if len(off) else 0)

@@ -4,9 +4,7 @@ import copy
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
-
-import pandas as pd
+from typing import TYPE_CHECKING, NamedTuple
 
 from demolab import inputs
 from demolab.checking import answers, drawing, solution, verdicts
@@ -17,6 +15,9 @@ from demolab.checking.question import Choice, Question, Step
 from demolab.checking.working import Working
 from demolab.inputs import Floats
 from demolab.language import _, current_language
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 class Posed(NamedTuple):
@@ -58,20 +59,21 @@ class Worksheet:
         makers: Sequence[Maker],
         *,
         student: str | None = None,
-        data: pd.DataFrame | None = None,
+        data: "pd.DataFrame | None" = None,
         source: str = "",
     ) -> None:
         self.lesson, self.student, self.source = lesson, student, source
         self._data = data
         self._makers = {name: maker for maker in makers for name in _posed(maker, None, current_language())}
         self.names = list(self._makers)
+        self.solved: set[str] = set()  # in an answer box, perhaps on other numbers
         self._numbers: dict[str, tuple[float, ...]] = {}
         self._answers: dict[str, object] = {}
         self._verdicts: dict[tuple[str, str], Verdict] = {}
         self._hints_given: Counter[str] = Counter()
 
     @property
-    def data(self) -> pd.DataFrame | None:
+    def data(self) -> "pd.DataFrame | None":
         """A fresh copy of the exercise's table."""
         return None if self._data is None else self._data.copy()
 
@@ -104,7 +106,9 @@ class Worksheet:
             "wrong": _("not right yet"),
             "unread": _("not answered"),
         }
-        outcomes = {name: self.verdict(name).outcome for name in self.names}
+        outcomes = {
+            name: "right" if name in self.solved else self.verdict(name).outcome for name in self.names
+        }
         right = list(outcomes.values()).count("right")
         lines = [_("Right so far: {right} of {count}.", right=right, count=len(outcomes))]
         lines += [f"{self.posed(name).question.title}: {states[state]}" for name, state in outcomes.items()]
@@ -173,7 +177,7 @@ class Worksheet:
         """On the latest answer to a question."""
         key = name, current_language()
         if key not in self._verdicts:
-            self._verdicts[key] = self._judge(name, self.answer(name))
+            self._verdicts[key] = self.judge(name, self.answer(name))
         return self._verdicts[key]
 
     def earlier(self, name: str) -> Earlier:
@@ -188,9 +192,10 @@ class Worksheet:
 
     def _judged(self, name: str, answer: object) -> Verdict:
         self.enter(name, answer)
-        return self._judge(name, answer) if answers.is_blank(answer) else self.verdict(name)
+        return self.judge(name, answer) if answers.is_blank(answer) else self.verdict(name)
 
-    def _judge(self, name: str, answer: object) -> Verdict:
+    def judge(self, name: str, answer: object) -> Verdict:
+        """The verdict on an answer, which is not kept."""
         question, working, *_rest = self.posed(name)
         if isinstance(question, Choice):
             return verdicts.judge_choice(question, answer)

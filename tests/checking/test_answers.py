@@ -28,7 +28,7 @@ NAN = math.nan
         "=POTÊNCIA(0,5625;0,5)", "=ROUND(0.7512,2)", "=ARRED.PARA.CIMA(2,1;0)/4", "=LOG(1000)/4",
         "S = 0.75", "S₁=0,75", "S1 = 72/96 = 0.75", "≈ 0.75", "~0,75", "about 0.75", "cerca de 0,75",
         "Answer: 0.75", "0.75 per year", "0,75/ano", "0.75 yr^-1", "0.75 yr⁻¹", "75% survive", "[0.75]",
-        "'0,75'", "0.75 (75%)", "3/4 of them",
+        "'0,75'", "0.75 (75%)", "3/4 of them", "³⁄₄", "1½ / 2", "0,375 / ½",
     ],
 )  # fmt: skip
 def test_three_quarters(text):
@@ -64,6 +64,18 @@ def test_a_row_or_a_column(text):
 )
 def test_an_empty_cell_keeps_its_place(text, values):
     np.testing.assert_array_equal(read(text, most=4), values)
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("0.5⁴", 0.0625), ("0.75¹⁰", 0.75**10), ("1,56×10⁻²", 0.0156), ("1.56 x 10⁻²", 0.0156), ("1½", 1.5),
+        ("2¹⁄₄", 2.25), ("e⁻⁰·⁸", math.exp(-0.8)), ("e⁻⁰,⁸", math.exp(-0.8)), ("8¹ᐟ³", 2), ("9^½", 3),
+        ("0,5²³", 0.5**23), ("0.5²3", 0.75), ("(1-0,5)³×8", 1), ("2^³", 8), ("log₁₀(100)", 2),
+    ],
+)  # fmt: skip
+def test_raised_digits_and_fractions_keep_their_meaning(text, value):
+    assert read(text, most=1) == pytest.approx([value])
 
 
 @pytest.mark.parametrize("text", ["1068", "1,068", "1.068", "1 068", "1\u202f068 toads"])

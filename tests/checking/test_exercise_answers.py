@@ -231,7 +231,7 @@ KNOWN = {
         "whole_hares": (1, "not rounded to whole"),
     }),
     ("7.9", "wald"): ([0.92 + 1.96 * math.sqrt(0.92 * 0.08 / 25)], {
-        "stopped_early": (1.96 * math.sqrt(0.92 * 0.08 / 25), "only one part of the formula: z × SD"),
+        "stopped_early": (1.96 * math.sqrt(0.92 * 0.08 / 25), "only one part of the formula"),
         "brackets_misplaced": (0.92 + 1.96 * math.sqrt(0.92 * 0.08) / 25, "another order"),
     }),
     ("7.11", "pilot"): ([225], {

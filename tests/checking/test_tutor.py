@@ -79,7 +79,7 @@ def test_steps_that_are_shown_lead_to_the_solution_but_are_no_answer():
 def test_coursework_gives_no_value_away_and_no_new_numbers(how):
     tutor = pressed("0", "alive", *["hint"] * 4, *["steps"] * 4, "new", **how)
     born, s = tutor.sheet.posed("alive").numbers
-    assert buttons(tutor) == ["Check"]
+    assert buttons(tutor) == ["Check", "Leave the steps"]
     assert tutor.saved()["round"] == 0
     assert not [value for value in (born * s, born * s * s) if f"{value:g}" in tutor.view()["plain"]]
     tutor.press("check", f"{born * s * s:g}")
@@ -96,6 +96,53 @@ def test_new_numbers_change_the_wording_and_the_answer_and_start_afresh():
     tutor.press("check", f"{born}*{s}^2")
     assert tutor.view()["outcome"] == "right"
     assert "New numbers" not in buttons(pressed("quail", "deaths"))
+
+
+def test_a_solved_question_stays_solved_in_practice_but_not_in_coursework():
+    saved = pressed("0", "alive", "check 98", "new", "check 1").saved()
+    tutor = Tutor(dl.worksheet("0"), "alive", saved)
+    assert (tutor.view()["solved"], tutor.view()["outcome"]) == (True, "wrong")
+    assert tutor.sheet.progress().text.startswith("Right so far: 1 of 2")
+    assert not pressed("0", "alive", "check 97", "new").view()["solved"]
+    assert not pressed("0", "alive", "check 98", "check 1", coursework=True).view()["solved"]
+
+
+def test_a_student_number_alone_gives_the_numbers_whatever_was_stored():
+    forged = pressed("0", "alive", "check 98").saved() | {"numbers": [200, 0.7], "round": 1}
+    view = Tutor(dl.worksheet("0", student="a12345"), "alive", forged).view()
+    assert "Of 400 newborns" in view["wording"]
+    assert (view["outcome"], view["solved"]) == ("wrong", False)
+
+
+def test_a_verdict_is_shown_only_beside_the_text_that_it_is_about():
+    tutor = pressed("0", "alive", "check 98", "type 99")
+    assert (tutor.view()["outcome"], "✓" in tutor.view()["message"]) == (None, False)
+    tutor.press("type", "98")
+    assert (tutor.view()["outcome"], "✓" in tutor.view()["message"]) == ("right", True)
+    assert "✗" not in pressed("0", "alive", "steps", "check 60", "type 140").view()["message"]
+
+
+def test_the_first_attempt_and_the_latest_are_kept():
+    tutor = pressed("0", "alive", *(f"check {n}" for n in (*range(20), 19)))
+    assert tutor.saved()["attempts"] == tutor.attempts == ["0", *map(str, range(13, 20))]
+    tutor.press("new")
+    assert tutor.attempts == []
+
+
+def test_the_steps_can_be_left_by_their_button_or_by_the_final_answer():
+    view = pressed("7.9", "wald", "steps", "check 1.026").view()
+    assert (view["label"], view["text"], view["outcome"]) == ("Your answer", "1.026", "right")
+    view = pressed("7.9", "wald", "check 0.3141", "steps", "check 0.2718").view()
+    assert "Press Steps" not in view["message"]
+    view = pressed("7.9", "wald", "check 0.3141", "steps", "leave").view()
+    assert (view["label"], view["text"], view["outcome"]) == ("Your answer", "0.3141", "wrong")
+    assert "Press Steps" in view["message"]
+
+
+def test_a_reply_names_the_slip_and_keeps_the_formula_for_the_last_hint():
+    tutor = pressed("7.9", "variance", "check 0.6875")
+    assert "Brackets are left out" in tutor.view()["message"]
+    assert "(1 − S)" not in tutor.view()["message"]
 
 
 def test_an_answer_on_other_numbers_is_not_followed_through():
