@@ -3,12 +3,16 @@
 import demolab as dl
 
 
+def typed(value):
+    return f"{value:.4f}" if abs(value) > 0.01 else f"{value:.3g}"
+
+
 def assert_marked(lesson, name, right, **slips):
     """The right value is accepted, and each written slip, given as cause=(value, words), is named."""
     sheet = dl.worksheet(lesson)
-    assert sheet.check(name, f"{right:.4f}").outcome == "right"
+    assert sheet.check(name, typed(right)).outcome == "right"
     for cause, (value, words) in slips.items():
-        feedback = sheet.check(name, f"{value:.4f}")
+        feedback = sheet.check(name, typed(value))
         assert (feedback.outcome, feedback.cause) == ("wrong", cause.rstrip("_")), value
         assert words in feedback.text
     assert {slip.cause for slip in sheet.posed(name).question.slips} <= {cause.rstrip("_") for cause in slips}

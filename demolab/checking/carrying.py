@@ -1,4 +1,4 @@
-"""What a student's earlier answers carry into a later question."""
+"""Errors carried forward: a wrong answer should cost its own marks, and not those of later questions."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -9,13 +9,13 @@ import numpy as np
 from demolab.checking import formulas, rounding
 from demolab.checking.diagnosis import impossible
 from demolab.checking.formulas import Formula
-from demolab.checking.working import Changes, Working
+from demolab.checking.working import Changes, Working, as_formula
 from demolab.inputs import Floats
 
 
 @dataclass(frozen=True, eq=False)
 class Verdict:
-    """`values` is the answer as it was read, and `changes` the way of working that gives it."""
+    """`values` is the answer as it was read, and `changes` holds the formulas that would give it."""
 
     outcome: Literal["right", "follows", "wrong", "unread"]
     message: str
@@ -24,56 +24,63 @@ class Verdict:
     changes: Changes = field(default_factory=dict)
 
 
+# The questions before this one, each with the verdict on the student's answer.
 Earlier = Sequence[tuple[Working, Verdict]]
 
 
-class Own(NamedTuple):
-    """The first question to mend, and each version of the numbers that the student may have gone on with."""
+class CarriedErrors(NamedTuple):
+    """What a student's earlier wrong answers would do to a later question."""
 
-    title: str
-    versions: list[Changes]
-    is_explained: bool
+    first_title: str  # of the first question to correct
+    versions: list[Changes]  # each set of values that the student may have gone on with, likeliest first
+    has_known_cause: bool
 
 
-def is_attempt(values: Floats) -> bool:
-    """Zeros, ones or one number all the way down show no method, whatever is done to them."""
+def shows_method(values: Floats) -> bool:
+    """A 0, a 1, or one number all the way down can come out of any formula, so it shows no method."""
     known = values[np.isfinite(values)]
-    return len(set(known)) > 1 if len(values) > 1 else bool(len(known)) and known[0] not in (0, 1)
+    if len(values) > 1:
+        return len(set(known)) > 1
+    return len(known) == 1 and known[0] not in (0, 1)
 
 
-def own_numbers(working: Working, earlier: Earlier) -> Own | None:
-    """The student's wrong answers that bear on a question, unless they are nonsense."""
-    links = {
-        given: formulas.parse(formula)
-        for question in working.questions
-        for given, formula in question.carried.items()
-        if given in working.needed
-    }
-    typed: dict[str, Formula] = {}  # the wrong answers as they stand
-    explained: dict[str, Formula] = {}  # the slips that would give them, made again
+def carried_errors(working: Working, earlier: Earlier) -> CarriedErrors | None:
+    """The earlier wrong answers that affect a question. None if there are none, or one is nonsense."""
+    as_typed: dict[str, Formula] = {}  # the student copies a wrong answer into the next question
+    as_slips: dict[str, Formula] = {}  # the student starts again from the data, and repeats the slip
     titles = []
     for before, verdict in earlier:
-        name, values, size = before.step.name, verdict.values, before.size
-        if verdict.outcome != "wrong" or values is None or not is_attempt(values):
+        name, values = before.step.name, verdict.values
+        if verdict.outcome != "wrong" or values is None or not shows_method(values):
             continue
-        linked = {given: formula for given, formula in links.items() if name in formulas.names(formula)}
-        if linked or name in working.needed:
+        dependent = _numbers_that_depend_on(name, working)
+        if dependent or name in working.needed:
             if not verdict.cause and impossible(before.step.kind, values):
                 return None
-            if len(values) >= size:
-                typed |= {name: rounding.unrounded(values[-size:]), **linked}
-        explained |= verdict.changes
-        if name in typed or set(verdict.changes) & set(working.needed):
+            if len(values) >= before.size:
+                as_typed |= {name: rounding.unrounded(values[-before.size :]), **dependent}
+        as_slips |= verdict.changes
+        if name in as_typed or set(verdict.changes) & set(working.needed):
             titles.append(before.question.title)
     if not titles:
         return None
-    # A column that was counted afresh from the data does not inherit the slip before it.
-    afresh = {
+    # A right answer that comes after a wrong one was worked from the data, and carries no error on.
+    right_again = {
         before.step.name: before.value(before.step.name, verdict.changes, rounded=True)
         for before, verdict in earlier
         if verdict.outcome == "right" and before.step.name in working.needed
     }
-    versions: list[Changes] = [typed | explained, typed, explained, afresh | typed]
-    keys = [tuple((name, id(formula)) for name, formula in version.items()) for version in versions]
-    distinct = [version for key, version in dict(zip(keys, versions, strict=True)).items() if key]
-    return Own(titles[0], distinct, bool(explained))
+    versions = _distinct([as_typed | as_slips, as_typed, as_slips, right_again | as_typed])
+    return CarriedErrors(titles[0], versions, has_known_cause=bool(as_slips))
+
+
+def _numbers_that_depend_on(answer: str, working: Working) -> dict[str, Formula]:
+    """The given numbers that a student may have worked out from an earlier answer, and how."""
+    links = {name: as_formula(f) for question in working.questions for name, f in question.carried.items()}
+    return {name: f for name, f in links.items() if name in working.needed and answer in formulas.names(f)}
+
+
+def _distinct(versions: Sequence[Changes]) -> list[Changes]:
+    """Without the empty ones and the repeats. Formulas may hold arrays, so they are compared by identity."""
+    by_content = {tuple((name, id(f)) for name, f in version.items()): version for version in versions}
+    return [version for version in by_content.values() if version]

@@ -87,8 +87,8 @@ def clashes(working: Working) -> float:
         if not math.isfinite(values.sum()) or impossible(step.kind, values):
             return math.inf
     results = {"": working.right[0].result.values}
-    for way in working.slips:
-        results.setdefault(way.cause, way.result.values)
+    for calculation in working.slips:
+        results.setdefault(calculation.cause, calculation.result.values)
     written = {slip.cause for slip in working.question.slips}
 
     def close(first: str, second: str, share: float) -> bool:

@@ -9,7 +9,7 @@ import numpy as np
 from demolab.checking import formulas
 from demolab.checking.formulas import Formula, parse, shown
 from demolab.checking.question import Step
-from demolab.checking.working import Changes, Way, Working
+from demolab.checking.working import Calculation, Changes, Working
 from demolab.language import _
 
 # Each cause, and the rewritings that make it, with a, b and c for any part of a formula.
@@ -108,14 +108,14 @@ def _messages() -> dict[str, str]:
     }
 
 
-def general(working: Working) -> Iterator[list[Way]]:
+def general(working: Working) -> Iterator[list[Calculation]]:
     """The general slips at every step: in tiers from the commonest to the rarest."""
     for tier in (_common, _rarer, _miscounts, _rarest):
-        ways = []
+        calculations = []
         for reading in working.readings[: 1 if tier is _miscounts else 2]:
             for cause, message, name, formula in tier(working, reading):
-                ways += working.wrong_ways({**reading, name: formula}, cause, message, name)
-        yield ways
+                calculations += working.wrong_calculations({**reading, name: formula}, cause, message, name)
+        yield calculations
 
 
 Found = Iterator[tuple[str, str, str, Formula]]

@@ -11,7 +11,7 @@ from demolab.checking import answers, carrying, diagnosis, rounding
 from demolab.checking.carrying import Earlier, Verdict
 from demolab.checking.question import Choice
 from demolab.checking.rounding import Match
-from demolab.checking.working import Way, Working, best
+from demolab.checking.working import Calculation, Working, best_fits
 from demolab.inputs import Floats
 from demolab.language import _
 
@@ -31,7 +31,7 @@ def judge(working: Working, answer: object, earlier: Earlier = ()) -> Verdict:
     """`earlier` holds the verdicts on the student's answers to the questions before this one."""
     right = working.right[0].result.values
     counted = working.step.kind == "count"
-    most = max(len(way.result.values) for way in working.right)
+    most = max(len(calculation.result.values) for calculation in working.right)
     try:
         values = answers.read(answer, most=most, thousands=counted and right.max() >= 1000)
     except answers.Unreadable as reason:
@@ -39,39 +39,57 @@ def judge(working: Working, answer: object, earlier: Earlier = ()) -> Verdict:
     if counted and isinstance(answer, str) and len(values) > 1:  # a tally's zeros are often left blank
         values = np.where(np.isnan(values), 0, values)
     with np.errstate(all="ignore"):
-        match, ways = best(working.right, values)
-        own = carrying.own_numbers(working, earlier) if match < Match.ROUNDED else None
-        verdict = own and _if_following(working, values, own, max(match, Match.BETWEEN))
+        match, calculations = best_fits(working.right, values)
+        if not match and (
+            calculations := [
+                calculation
+                for calculation in working.right
+                if calculation.result.is_nearer_than_accepted(values)
+            ]
+        ):
+            match = Match.NEAR
+        errors = carrying.carried_errors(working, earlier) if match < Match.ROUNDED else None
+        verdict = errors and _if_following(working, values, errors, max(match, Match.BETWEEN))
         if match and not verdict:
-            verdict = _if_right(working, values, match, ways)
-        return replace(verdict or _wrong(working, values, own), values=values)
+            verdict = _if_right(working, values, match, calculations)
+        verdict = verdict or _wrong(working, values, errors)
+        is_unexplained = verdict.outcome == "wrong" and verdict.cause in (None, "rounded")
+        if match and is_unexplained and not best_fits(working.slips, values, Match.ROUNDED)[0]:
+            verdict = _right(working, calculations[0])  # only a known slip makes so near an answer wrong
+        return replace(verdict, values=values)
 
 
-def _if_following(working: Working, answer: Floats, own: carrying.Own, at_least: Match) -> Verdict | None:
-    if not carrying.is_attempt(answer) or (
-        diagnosis.impossible(working.step.kind, answer) and not own.is_explained
+def _if_following(
+    working: Working, answer: Floats, errors: carrying.CarriedErrors, at_least: Match
+) -> Verdict | None:
+    if not carrying.shows_method(answer) or (
+        diagnosis.impossible(working.step.kind, answer) and not errors.has_known_cause
     ):
         return None
-    for changes, reading in product(own.versions, working.readings):
-        if best(working.wrong_ways({**reading, **changes}, "", "", working.step.name), answer, at_least)[0]:
+    for changes, reading in product(errors.versions, working.readings):
+        if best_fits(
+            working.wrong_calculations({**reading, **changes}, "", "", working.step.name), answer, at_least
+        )[0]:
             message = _(
                 "Your method is right here, but it starts from your answer to “{title}”, "
-                "which is not. Mend that, then work this again.",
-                title=own.title,
+                "which is not. Correct that, then work this again.",
+                title=errors.first_title,
             )
             return Verdict("follows", message, changes={**reading, **changes})
     return None
 
 
-def _if_right(working: Working, answer: Floats, match: Match, ways: Sequence[Way]) -> Verdict | None:
+def _if_right(
+    working: Working, answer: Floats, match: Match, calculations: Sequence[Calculation]
+) -> Verdict | None:
     """Right, unless a slip explains the answer as well or better."""
-    # A whole number has no more digits to ask for.
-    rivals = [] if match == Match.EQUAL or working.step.kind == "count" else working.slips
-    rival, slips = best(rivals, answer, max(match, Match.RUN))
+    is_count = working.step.kind == "count"  # a whole number has no more digits to ask for
+    rivals = [] if match == Match.EQUAL or (is_count and match > Match.NEAR) else working.slips
+    rival, slips = best_fits(rivals, answer, max(match, Match.RUN))
     is_short = len(answer) == 1 and rounding.typed_places(answer)[0] <= 2
-    if rival == Match.EQUAL or (rival > match == Match.BETWEEN and not is_short):
+    if rival == Match.EQUAL or (rival and match <= Match.BETWEEN and (is_count or not is_short)):
         return None
-    if rival == match == Match.RUN and _distance(ways, answer) < _distance(slips, answer):
+    if rival == match == Match.RUN and _distance(calculations, answer) < _distance(slips, answer):
         rival = Match.NONE  # both need rounding on the way, so the nearer one has it
     # 0.03 may stand for 0.030, but also for a slip's 0.026.
     if rival or (is_short and _distance(rivals, answer) <= 0.005):
@@ -79,17 +97,25 @@ def _if_right(working: Working, answer: Floats, match: Match, ways: Sequence[Way
             "A known slip gives nearly the same as the right answer here. Keep more digits, at every step."
         )
         return Verdict("unread", message, "more_digits")
-    if match == Match.BETWEEN and len(answer) == 1:
-        found = diagnosis.general_causes(working, answer, at_least=Match.ROUNDED, luck=0.01)
+    if match == Match.NEAR or (match == Match.BETWEEN and len(answer) == 1):
+        found = diagnosis.general_causes(working, answer, Match.ROUNDED, most_chance=0.01)
         if found and found[0].cause != "rounded_early":
             return None
-    said = _("Right.") + " " + (ways[0].message or working.question.praise * _is_last(working))
-    return Verdict("right", said.strip(), changes=ways[0].changes)
+    return _right(working, calculations[0])
 
 
-def _distance(ways: Sequence[Way], answer: Floats) -> float:
+def _right(working: Working, calculation: Calculation) -> Verdict:
+    remark = calculation.message or (working.question.praise if _is_last(working) else "")
+    return Verdict("right", (_("Right.") + " " + remark).strip(), changes=calculation.changes)
+
+
+def _distance(calculations: Sequence[Calculation], answer: Floats) -> float:
     """From an answer to the nearest exact values that some ways give."""
-    results = [way.result.values for way in ways if len(way.result.values) == len(answer)]
+    results = [
+        calculation.result.values
+        for calculation in calculations
+        if len(calculation.result.values) == len(answer)
+    ]
     return min((np.nansum(abs(values - answer)) for values in results), default=np.inf)
 
 
@@ -97,44 +123,47 @@ def _is_last(working: Working) -> bool:
     return working.step is working.question.steps[-1]
 
 
-def _wrong(working: Working, answer: Floats, own: carrying.Own | None) -> Verdict:
-    found: list[Way] = []
-    carried = own and working.starting_from(own.versions[0])
-    if own and carried and not best(carried.right, answer)[0]:  # a second slip, on the student's own numbers
+def _wrong(working: Working, answer: Floats, errors: carrying.CarriedErrors | None) -> Verdict:
+    found: list[Calculation] = []
+    carried = errors and working.starting_from(errors.versions[0])
+    if (
+        errors and carried and not best_fits(carried.right, answer)[0]
+    ):  # a second slip, on the student's own numbers
         found = [
-            way._replace(changes={**own.versions[0], **way.changes})
-            for way in diagnosis.causes(carried, answer)
+            calculation._replace(changes={**errors.versions[0], **calculation.changes})
+            for calculation in diagnosis.causes(carried, answer)
         ]
     found = found or diagnosis.causes(working, answer)
     shape = _wrong_shape(working, answer)
     if shape and not found:
-        return Verdict("unread", shape)
+        lengths = [len(calculation.result.values) for calculation in working.right]
+        return Verdict("unread", shape, None if len(answer) in lengths else "wrong_length")
     warning = diagnosis.impossible(working.step.kind, answer)
     if not found:
-        rests = _("It rests on “{title}”, so mend that first.", title=own.title) if own else ""
+        rests = _("It rests on “{title}”, so correct that first.", title=errors.first_title) if errors else ""
         return Verdict("wrong", f"{warning} {_where_off(working, answer)} {rests}".strip())
     first = found[0]
     lines = [_offered(working, first, again=False)]
     # Two slips that give the same column are one slip told in two ways, unless two counts are in question.
     others = [
-        way
-        for way in found
-        if (len(answer) == 1 and first.cause not in (way.cause, "complement"))
-        or (way.cause == "miscount" and way.at != first.at and working.step.kind == "count")
+        calculation
+        for calculation in found
+        if (len(answer) == 1 and first.cause not in (calculation.cause, "complement"))
+        or (calculation.cause == "miscount" and calculation.at != first.at and working.step.kind == "count")
     ]
-    lines += [_offered(working, way, again=True) for way in others[:1]]
+    lines += [_offered(working, calculation, again=True) for calculation in others[:1]]
     if first.cause in ("percentage", "not_rounded_up"):
         warning = ""
     message = f"{warning or (shape if not first.at else '')} " + "\n".join(lines)
     return Verdict("wrong", message.strip(), first.cause, changes=first.changes)
 
 
-def _offered(working: Working, way: Way, *, again: bool) -> str:
+def _offered(working: Working, calculation: Calculation, *, again: bool) -> str:
     """A cause, as what would give the answer: the student may have come to it some other way."""
-    if not way.at:
-        return way.message
-    if way.at in working.steps and way.at != working.step.name:
-        step = working.steps[way.at].label
+    if not calculation.at:
+        return calculation.message
+    if calculation.at in working.steps and calculation.at != working.step.name:
+        step = working.steps[calculation.at].label
         opening = (
             _("So would this, at “{step}”.", step=step)
             if again
@@ -142,11 +171,15 @@ def _offered(working: Working, way: Way, *, again: bool) -> str:
         )
     else:
         opening = _("So would this.") if again else _("Here is a slip that would give this answer.")
-    return f"{opening} {way.message}"
+    return f"{opening} {calculation.message}"
 
 
 def _wrong_shape(working: Working, answer: Floats) -> str:
-    readings = [way.result.values for way in working.right if len(way.result.values) == len(answer)]
+    readings = [
+        calculation.result.values
+        for calculation in working.right
+        if len(calculation.result.values) == len(answer)
+    ]
     right = working.right[0].result.values
     if not readings:
         message = (
@@ -177,7 +210,9 @@ def _wrong_shape(working: Working, answer: Floats) -> str:
 
 
 def _where_off(working: Working, answer: Floats) -> str:
-    results = [way.result for way in working.right if len(way.result.values) == len(answer)]
+    results = [
+        calculation.result for calculation in working.right if len(calculation.result.values) == len(answer)
+    ]
     if len(answer) == 1:
         message = _("That is not right, and I do not recognise the mistake.")
     else:
@@ -189,7 +224,7 @@ def _where_off(working: Working, answer: Floats) -> str:
             else _("The first value that is off is the one for {place}. Work that one by hand.", place=where)
         )
     if any(
-        result.is_near(answer, 0.03 * abs(result.values) + 0.001) and np.ptp(result.runs, axis=0).any()
+        result.is_within(answer, 0.03 * abs(result.values) + 0.001) and np.ptp(result.runs, axis=0).any()
         for result in results
     ):
         message += " " + _("It is close: if you rounded on the way, keep more digits.")

@@ -11,7 +11,7 @@ import numpy as np
 from demolab.checking import formulas, rounding
 from demolab.checking.formulas import Formula, Rounder
 from demolab.checking.question import Question, Step
-from demolab.checking.rounding import Match, Worked
+from demolab.checking.rounding import Match, Result
 from demolab.inputs import Floats
 from demolab.language import _
 from demolab.methods.intervals import z_for
@@ -19,26 +19,29 @@ from demolab.methods.intervals import z_for
 Changes = Mapping[str, Formula]
 
 
-class Way(NamedTuple):
-    """One way to an answer: the formulas that it changes, and what it gives.
+class Calculation(NamedTuple):
+    """One calculation of an answer, right or wrong: the formulas that it changes, and what it gives.
 
     For a slip, `cause` is its key, `message` its explanation and `at` the step that it spoils.
     """
 
     changes: Changes
-    result: Worked
+    result: Result
     cause: str = ""
     message: str = ""
     at: str = ""
-    is_ending: bool = False  # whether it is another slip's way, with the rounding up forgotten too
+    is_variant: bool = False  # whether it is another slip again, with the rounding up forgotten too
 
 
 def as_formula(value: object) -> Formula:
-    return formulas.parse(value) if isinstance(value, str) else np.atleast_2d(np.asarray(value, dtype=float))
+    """A formula's text, a formula that is already parsed, or numbers."""
+    if isinstance(value, str):
+        return formulas.parse(value)
+    return value if isinstance(value, tuple) else np.atleast_2d(np.asarray(value, dtype=float))
 
 
 class Working:
-    """The way to one step, `name`, of questions that were made together. The last of them is being asked."""
+    """The working of one step, `name`, of questions that share their numbers. The last is being asked."""
 
     def __init__(self, questions: Sequence[Question], name: str | None = None) -> None:
         self.questions, self.question = questions, questions[-1]
@@ -55,7 +58,7 @@ class Working:
         self._towards = {self.step.name: self}
 
     def towards(self, step: Step) -> "Working":
-        """The way to one of the steps before this one."""
+        """The working of one of the steps before this one."""
         if step.name not in self._towards:
             self._towards[step.name] = Working(self.questions, step.name)
         return self._towards[step.name]
@@ -141,11 +144,11 @@ class Working:
         return [{name: f for part in mixture for name, f in part.items()} for mixture in product(*options)]
 
     @cached_property
-    def right(self) -> list[Way]:
-        return [way for reading in self.readings for way in self.ways(reading)]
+    def right(self) -> list[Calculation]:
+        return [calculation for reading in self.readings for calculation in self.calculations(reading)]
 
     @cached_property
-    def slips(self) -> list[Way]:
+    def slips(self) -> list[Calculation]:
         """What the written slips give, the latest question's first."""
         found = []
         for slip in (slip for question in reversed(self.questions) for slip in question.slips):
@@ -156,10 +159,14 @@ class Working:
                         for name, new in slip.changes.items()
                         if name in self.formulas
                     }
-                    found += self.wrong_ways({**reading, **changes}, slip.cause, slip.message, spoilt[0])
+                    found += self.wrong_calculations(
+                        {**reading, **changes}, slip.cause, slip.message, spoilt[0]
+                    )
         return found
 
-    def ways(self, changes: Changes, cause: str = "", message: str = "", at: str = "") -> Iterator[Way]:
+    def calculations(
+        self, changes: Changes, cause: str = "", message: str = "", at: str = ""
+    ) -> Iterator[Calculation]:
         """What some changes give, in each layout of the answer."""
         results: dict[bool, Floats] = {}
 
@@ -172,37 +179,46 @@ class Working:
             return formulas.evaluate(own, partial(self.value, changes=changes))
 
         for layout, remark in {self.step.name: "", **self._listed}.items():
-            result = Worked(partial(laid_out, formulas.parse(layout)), whole=self.step.kind == "count")
-            yield Way(changes, result, cause, message or remark, at)
+            result = Result(partial(laid_out, formulas.parse(layout)), is_count=self.step.kind == "count")
+            yield Calculation(changes, result, cause, message or remark, at)
 
-    def wrong_ways(self, changes: Changes, cause: str, message: str, at: str) -> list[Way]:
-        """A slip's ways, less any that are right after all. One who slips may forget to round up, too."""
+    def wrong_calculations(self, changes: Changes, cause: str, message: str, at: str) -> list[Calculation]:
+        """A slip's results, less any that are right after all. The rounding up may be forgotten too."""
         last = changes.get(self.step.name, self.formulas[self.step.name])
         try:
-            ways = list(self.ways(changes, cause, message, at))
+            calculations = list(self.calculations(changes, cause, message, at))
         except ValueError:  # the slip leaves columns of different lengths, which cannot be worked on
             return []
         inside = formulas.fit(("ceil", "a"), last)
-        if inside and at != self.step.name and not self._is_right(ways[0]):
+        if inside and at != self.step.name and not self._is_right(calculations[0]):
             for ending in (inside["a"], ("floor", inside["a"])):
-                ended = self.ways({**changes, self.step.name: ending}, cause, message, at)
-                ways += [way._replace(is_ending=True) for way in ended]
-        return [way for way in ways if np.isfinite(way.result.values).any() and not self._is_right(way)]
+                ended = self.calculations({**changes, self.step.name: ending}, cause, message, at)
+                calculations += [calculation._replace(is_variant=True) for calculation in ended]
+        return [
+            calculation
+            for calculation in calculations
+            if np.isfinite(calculation.result.values).any() and not self._is_right(calculation)
+        ]
 
-    def _is_right(self, way: Way) -> bool:
-        return way.result.values.round(9).tobytes() in self._right_values
+    def _is_right(self, calculation: Calculation) -> bool:
+        return calculation.result.values.round(9).tobytes() in self._right_values
 
     @cached_property
     def _right_values(self) -> set[bytes]:
-        return {way.result.values.round(9).tobytes() for way in self.right}
+        return {calculation.result.values.round(9).tobytes() for calculation in self.right}
 
 
-def best(
-    ways: Sequence[Way], answer: Floats, at_least: Match = Match.BETWEEN, drift: float = rounding.MOST_DRIFT
-) -> tuple[Match, list[Way]]:
-    """How well the best of `ways` fit an answer, and which they are. Exact fits are cheap, so come first."""
+def best_fits(
+    calculations: Sequence[Calculation],
+    answer: Floats,
+    at_least: Match = Match.BETWEEN,
+    drift: float = rounding.MOST_DRIFT,
+) -> tuple[Match, list[Calculation]]:
+    """How well the best calculations fit an answer, and which they are. Exact fits are tried first."""
     for allowed in (0, drift) if at_least < Match.ROUNDED else (0,):
-        matches = [way.result.match(answer, allowed) for way in ways]
+        matches = [calculation.result.match(answer, allowed) for calculation in calculations]
         if (top := max(matches, default=Match.NONE)) >= at_least:
-            return top, [way for way, match in zip(ways, matches, strict=True) if match == top]
+            return top, [
+                calculation for calculation, match in zip(calculations, matches, strict=True) if match == top
+            ]
     return Match.NONE, []

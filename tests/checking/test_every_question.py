@@ -104,6 +104,23 @@ def test_an_answer_a_tenth_out_is_not_right(lesson, name):
         assert sheet.check(name, answer).outcome == "wrong", answer
 
 
+@pytest.mark.parametrize(("lesson", "name"), [key for key in WORKED if POSED[key].working.size == 1])
+def test_an_answer_nearer_the_truth_than_an_accepted_one_is_wrong_only_by_a_known_slip(lesson, name):
+    rng = np.random.default_rng(1)
+    sheet = dl.worksheet(lesson, student="a500")
+    working = sheet.posed(name).working
+    truths = np.array([right.result.values[0] for right in working.right])
+    truth, is_count = truths[0], working.step.kind == "count"
+    tried = {round(truth * factor, places) for factor in (0.97, 0.99, 1, 1.01, 1.03) for places in range(5)}
+    for accepted in (a for a in tried if sheet.check(name, a).outcome == "right"):
+        if abs(accepted - truth) <= abs(accepted - truths).min() + 1e-12:  # not for another reading's sake
+            for share, places in zip(rng.uniform(-1, 1, 3), (3, 5, 12), strict=True):
+                answer = round(truth + share * (accepted - truth), 0 if is_count else places)
+                if abs(answer - truth) < abs(accepted - truth) - 1e-9:
+                    feedback = sheet.check(name, answer)
+                    assert feedback.outcome != "wrong" or feedback.cause not in (None, "rounded"), answer
+
+
 def test_each_option_gets_its_own_reply(language):
     for lesson, name in CHOICES:
         sheet = dl.worksheet(lesson)

@@ -300,14 +300,15 @@ def test_rounded_values_may_be_carried_forward_in_any_mixture():
     ("lesson", "name", "right", "one_digit_out"),
     [
         ("A", "rate", [0.75], [0.74, 0.76, 0.749, 0.751, 0.7501]),
-        ("7.12", "survival", [0.45, 0.449, 0.4493], [0.44, 0.46, 0.448, 0.4492, 0.4494]),  # e^−0.8 = 0.44933
-        ("7.9", "variance", [0.016, 0.0156], [0.015, 0.0155, 0.0157]),  # 0.015625
+        ("7.12", "survival", [0.45, 0.449, 0.4494, "2.71828^-0.8", "2,718^-0,8"], [0.44, 0.448, 0.4501]),
+        ("7.9", "variance", [0.016, 0.0156, 0.0153], [0.015, 0.0152, 0.0161]),  # 0.015625
+        ("7.9", "survivorship", [0.0024, 0.00237], [0.002, 0.003]),  # 0.002373
         ("0", "alive", [98], [97, 99, 98.1]),
-        ("bears", "span_survival", [0.63, 0.635, 0.86 * 0.83 * 0.89], [0.62, 0.65, 0.629, 0.641]),
-        ("bears", "collars", [73, 77, 78], [74, 75, 79]),
+        ("bears", "span_survival", [0.63, 0.635, 0.86 * 0.83 * 0.89], [0.62, 0.65, 0.628, 0.642]),
+        ("bears", "collars", [73, 75, 77, 78], [72, 79, 74.5]),
     ],
 )
-def test_the_tolerance_is_half_the_last_digit_and_no_more(lesson, name, right, one_digit_out):
+def test_the_tolerance_is_that_of_the_roughest_rounding_allowed(lesson, name, right, one_digit_out):
     outcomes = [dl.worksheet(lesson).check(name, answer).outcome for answer in right + one_digit_out]
     assert outcomes == ["right"] * len(right) + ["wrong"] * len(one_digit_out)
 
@@ -342,8 +343,6 @@ def test_an_answer_that_no_slip_gives_is_given_no_cause():
 @pytest.mark.parametrize(
     ("answer", "words"),
     [
-        ([1, 0.9], "needs 17 numbers, from week 1 to week 17"),
-        ([0, 9] * 17, "0,5 is read as two numbers"),
         ([*L[:3], None, *L[4:]], "week 4 is missing"),
         ([*L[:7], 0.55, *L[8:]], "Only the value for week 8"),
         ([*L[:7], 0.55, 0.55, *L[9:]], "first value that is off is the one for week 8"),
@@ -352,4 +351,20 @@ def test_an_answer_that_no_slip_gives_is_given_no_cause():
 def test_a_column_that_is_off_is_told_where_and_given_no_cause(answer, words):
     feedback = dl.worksheet("quail").check("survivorship", answer)
     assert feedback.cause is None
+    assert words in feedback.text
+
+
+@pytest.mark.parametrize(
+    ("answer", "words"),
+    [
+        ([1, 0.9], "needs 17 numbers, from week 1 to week 17"),
+        ([0, 9] * 17, "0,5 is read as two numbers"),
+        (L[:12], "right, but stop at week 12"),
+        (L[3:], "start only at week 4"),
+        ([*L, 0.1, 0.1, 0.1], "right up to week 17"),
+    ],
+)
+def test_a_column_of_the_wrong_length_is_named(answer, words):
+    feedback = dl.worksheet("quail").check("survivorship", answer)
+    assert feedback.cause == "wrong_length"
     assert words in feedback.text
