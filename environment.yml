@@ -9,10 +9,10 @@ dependencies:
   - jupyterlab>=4.2
   - matplotlib>=3.9
   - numpy>=2.0
+  - openpyxl>=3.1
   - pandas>=2.2.2
   - pillow>=10.1
   - polib>=1.2
-  - python-calamine>=0.4
   - scipy>=1.13
   - traitlets>=5
   - xlrd>=2.0.1

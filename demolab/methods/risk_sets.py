@@ -99,7 +99,7 @@ def checked_animals(data: pd.DataFrame) -> tuple[Animals, NDArray[np.bool_]]:
             _(
                 "Left out, as never at risk: row {rows} ({count} in all), where exit equals entry. "
                 "To keep such an animal, give its ages in finer units.",
-                rows=listing(data.index[~usable]),
+                rows=listing(data.attrs.get("rows", {}).get(row, row) for row in data.index[~usable]),
                 count=np.sum(~usable),
             )
         )

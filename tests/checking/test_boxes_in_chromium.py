@@ -41,7 +41,7 @@ def test_an_exercise_keeps_what_is_pasted(page, tmp_path):
         scroll_to(page, link)
         with page.expect_download() as download:
             link.click()
-        table = pd.read_excel(download.value.path(), engine="calamine", index_col=0)
+        table = pd.read_excel(download.value.path(), engine="openpyxl", index_col=0)
         assert table.to_numpy().tolist() == dl.dataset("quail").to_numpy().tolist()
 
         deaths = box(page, "Deaths Dₓ")

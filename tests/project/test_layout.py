@@ -54,7 +54,7 @@ def loaded_by(code):
 def test_an_estimator_loads_nothing_that_it_does_not_need():
     loaded = loaded_by("import demolab as dl; dl.kaplan_meier(dl.dataset('quail'))")
     assert "pandas" in loaded
-    assert not {"matplotlib", "ipywidgets", "polib", "python_calamine"} & loaded
+    assert not {"matplotlib", "ipywidgets", "polib", "openpyxl"} & loaded
 
 
 def test_the_save_hook_loads_only_itself():

@@ -5,13 +5,13 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
+from demolab.data.reading.animal_checks import fate_answers, is_before, names_each_animal
 from demolab.data.reading.columns import holds_dates
-from demolab.data.reading.doubts import Doubt
+from demolab.data.reading.doubts import Answers, Doubt
 from demolab.data.reading.fates import holds_fates
 from demolab.data.reading.grids import Cell, shown
-from demolab.data.reading.headers import tells_time, words_of
+from demolab.data.reading.headers import readings, tells_time, words_of
 from demolab.data.reading.table import Table
-from demolab.data.reading.unused import fate_answers, is_before, names_each_animal
 from demolab.data.reading.values import is_blank
 from demolab.language import _
 
@@ -24,6 +24,8 @@ def settle(table: Table) -> str | None:
     """Leave in `table.columns` roles that can be read together, or ask. Give the role with the fates."""
     table.settle(optional=("born", "frequency"))
     columns = table.columns
+    if "duration" in columns:
+        columns["exit"] = columns.pop("duration")  # the entry is added to it later
     if "exit" in columns and table.heading("exit").lower() == "time2" and table.is_open("entry"):
         # In R's Surv(time, time2, event), time is the entry.
         columns.update(("entry", c) for c in table.unused() if table.headings[c].lower() == "time")
@@ -46,9 +48,35 @@ def settle(table: Table) -> str | None:
     if "death" not in columns:
         _require_exit_and_fate(table)
     _require_origin(table)
+    if as_duration(table):
+        _ask_about_duration(table)
     if table.is_guessed("frequency") and not _holds_frequencies(table):
         del columns["frequency"]
     return fate_role(table)
+
+
+def as_duration(table: Table) -> Answers:
+    """The answer that counts the exit from the entry, where it could be so."""
+    possible = {"entry", "exit"} <= table.columns.keys() and _scale(table, "exit") == "age"
+    return (
+        table.naming("duration", table.heading("exit")) if possible and "duration" not in table.named else {}
+    )
+
+
+def _ask_about_duration(table: Table) -> None:
+    """A "survival time" beside an "age at capture" need not be an age."""
+    entry, end = readings(table.heading("entry")), table.heading("exit")
+    is_age = {"age", "idade"}.intersection
+    a_span = re.search("dura|surviv|sobreviv|futime|follow|monitor|track|since|desde|after|post", end.lower())
+    unlike = is_age(words_of(table.heading("entry"))) and table.is_vague("exit")
+    if (a_span or unlike) and not is_age(words_of(end)):
+        question = _(
+            "Is {heading!r} the age when last seen, as it is read, or the time since tagging?", heading=end
+        )
+        if "entry" in entry and "duration" in readings(end):  # lifelines has these names for two ages
+            table.warn(question, as_duration(table))
+        else:
+            table.ask("exit", question, as_duration(table))
 
 
 def timed(table: Table) -> list[str]:

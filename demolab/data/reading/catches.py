@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from demolab.data.reading import headers
-from demolab.data.reading.by_age import blanks, repeated, values_by
-from demolab.data.reading.columns import groups, refuse, refuse_blank
+from demolab.data.reading import headers, left_out
+from demolab.data.reading.by_age import key_cells, parts_ages, repeated, settle_groups, values_by
+from demolab.data.reading.columns import groups
 from demolab.data.reading.doubts import Doubt
 from demolab.data.reading.finding import Named, find_table
 from demolab.data.reading.grids import Cell, shown
@@ -34,9 +34,8 @@ def read_catches(
     table.settle(optional=["group"])
     if "age" not in table.columns:
         table.require("age", *["catch"] * table.is_open("catch"))
+    settle_groups(table)
     ages_repeat = len(set(table.cells("age"))) < len(table.rows)
-    if table.is_guessed("group") and not ages_repeat:
-        del table.columns["group"]
     if ages_repeat and table.is_vague("catch"):
         numbering = table.figures(table.columns["catch"])
         if (
@@ -47,13 +46,14 @@ def read_catches(
             del table.columns["catch"]
     if by_fish := "catch" not in table.columns:
         _take_as_fish(table, ages_repeat)
+    left_out.check_table_by_age(table)
 
     ages, older = _ages(table)
     values = values_by(
         table, "age", decimal, counts=[] if by_fish else ["catch"], cells={"age": ages}, once=False
     )
     rows = pd.DataFrame({"age": values["age"], "catch": values.get("catch", 1.0)})
-    refuse_blank(table, "catch", rows["catch"].to_numpy())
+    table.refuse_blank("catch", rows["catch"].to_numpy())
     rows["group"] = groups(table) if "group" in table.columns else ""
     plus_group = rows[older].groupby("group")["catch"].sum().to_dict()
     if older.any():
@@ -63,9 +63,11 @@ def read_catches(
         rows = rows[~older].reset_index(drop=True)
     if by_fish:
         rows = rows.groupby(["group", "age"], as_index=False).sum()
-    if (twice := rows.duplicated(["group", "age"]).to_numpy()).any():
-        names = [table.headings[c] for c in table.unused() if _parts_ages(table, {c})]
-        refuse(table, "age", twice, repeated(), table.naming("group", *names[:3]))
+    elif (twice := rows.duplicated(["group", "age"]).to_numpy()).any():
+        table.refuse("age", twice, *repeated(table, "age"))
+    totals = rows.groupby("group")["catch"].sum()
+    if (rows["catch"] % 1).any() and any(np.allclose(totals, whole, rtol=0.005) for whole in (1, 100)):
+        table.warn(_("The catches add up as percentages do. The limits of Z need the numbers of fish."))
     kept = ["age", "catch", *table.columns.keys() & {"group"}]
     return table.frame(dict(rows[kept]), plus_group=plus_group)
 
@@ -74,27 +76,23 @@ def _take_as_fish(table: Table, ages_repeat: bool) -> None:
     if table.is_open("catch"):
         if not ages_repeat:
             raise table.missing("catch")
-        counts = [name for name in table.spare() if not headers.TRAITS.intersection(headers.words_of(name))]
+        counts = [
+            name for name in table.spare() if not headers.WORDS["traits"].intersection(headers.words_of(name))
+        ]
         if counts or table.is_vague("age"):
             others = {*table.unused(), *table.columns.values()} - {table.columns["age"]}
-            counts = [name for name in counts if _parts_ages(table, others - {table.headings.index(name)})]
+            counts = [name for name in counts if parts_ages(table, others - {table.headings.index(name)})]
             question = _("Is each row one fish, or is there a column of numbers caught?")
             raise Doubt(question, table.naming("catch", *counts[:3], None))
-    if (unaged := blanks(table, "age")).any():
+    if (unaged := table.blanks("age")).any():
         table.assume(_("Left out, as fish with no age: {places}.", places=table.leave_out(unaged)))
     table.assume(_("Each row is taken as one fish, and they are counted by age."))
 
 
 def _ages(table: Table) -> tuple[list[Cell], np.ndarray]:
     """The ages, with 0 for a plus group, and which rows those are. Where all are like "2+", none is one."""
-    cells = table.cells("age")
+    cells = key_cells(table, "age")
     marked = {cell for cell in set(cells) if _AND_OLDER.fullmatch(shown(cell)[:40])}
     if (len(marked) > 1 and "group" not in table.columns) or marked == set(cells):
         return [shown(cell).removesuffix("+") for cell in cells], np.zeros(len(cells), bool)
     return [0.0 if cell in marked else cell for cell in cells], np.array([cell in marked for cell in cells])
-
-
-def _parts_ages(table: Table, columns: set[int]) -> bool:
-    """Whether these columns make groups in which no age repeats, with empty cells as the ones above."""
-    cells = pd.DataFrame({c: [shown(cell) or None for cell in table.cells_of(c)] for c in columns}).ffill()
-    return bool(columns) and not cells.assign(age=table.cells("age")).duplicated().any()

@@ -11,12 +11,11 @@ import numpy as np
 from demolab import inputs
 from demolab.data.reading.doubts import Answers
 from demolab.data.reading.grids import Cell, shown
-from demolab.data.reading.headers import folded
+from demolab.data.reading.headers import WORDS, folded
 from demolab.data.reading.table import Table
 from demolab.data.reading.values import as_date, as_number, is_blank, is_date
-from demolab.errors import warn
 from demolab.inputs import Floats
-from demolab.language import _
+from demolab.language import _, listing
 
 Columns = Mapping[str, list[Cell]]
 
@@ -40,7 +39,7 @@ def numbers(
         if decimal is not None:
             ways = {decimal: ways[decimal]} if decimal in ways else {}
         if not ways:
-            raise table.fault(role, index, _("That is not a number. Correct the cell."))
+            raise table.fault(role, index, _not_a_number(cell))
         if len(ways) == 1 or ways["."] == ways[","]:
             return next(iter(ways.values()))
         if len(marks) == 1:
@@ -61,8 +60,18 @@ def numbers(
         role: np.array([value(role, *item) for item in enumerate(cells)]) for role, cells in columns.items()
     }
     for role, values in result.items():
-        refuse(table, role, values < 0, _("It cannot be negative. For no data, leave the cell empty."))
+        table.refuse(role, values < 0, _("It cannot be negative. For no data, leave the cell empty."))
     return result
+
+
+def _not_a_number(cell: Cell) -> str:
+    if is_date(cell):
+        return _(
+            "That is a date. If the spreadsheet made it from a span such as 5-9, type only the span's start."
+        )
+    if shown(cell).endswith("%"):
+        return _("That is a percentage. Give the number itself.")
+    return _("That is not a number. Correct the cell.")
 
 
 def holds_dates(columns: Columns) -> bool:
@@ -109,14 +118,21 @@ def days(table: Table, columns: Columns, day_first: bool | None) -> dict[str, Fl
     }
 
 
-def refuse(table: Table, role: str, wrong: np.ndarray, problem: str, answers: Answers | None = None) -> None:
-    """Raise for the first cell that is `wrong`."""
-    if wrong.any():
-        raise table.fault(role, int(np.argmax(wrong)), problem, answers)
-
-
-def refuse_blank(table: Table, role: str, values: Floats) -> None:
-    refuse(table, role, np.isnan(values), _("A number is needed here. Fill it in, or delete the row."))
+def leave_out_unknown_groups(table: Table) -> None:
+    """ "?" or NA is not one more group. An empty cell is another matter: see `groups`."""
+    if "group" in table.columns:
+        cells = table.cells("group")
+        codes = {c for c in set(cells) if c != "" and (is_blank(c) or folded(shown(c)) in WORDS["unknown"])}
+        if codes:
+            places = table.leave_out(np.array([cell in codes for cell in cells]))
+            table.assume(
+                _(
+                    "Left out, as their group is not known ({codes}): {places}.",
+                    codes=listing(sorted(map(shown, codes))),
+                    places=places,
+                ),
+                table.naming("group", None),
+            )
 
 
 def groups(table: Table) -> list[str]:
@@ -130,13 +146,11 @@ def groups(table: Table) -> list[str]:
         table.assume(
             _("An empty cell under {heading!r} takes the group above it.", heading=table.heading("group"))
         )
-    refuse(
-        table, "group", np.array([not name for name in names]), _("Every row needs its group. Fill it in.")
-    )
+    table.refuse("group", np.array([not name for name in names]), _("Every row needs its group. Fill it in."))
     spellings: dict[str, str] = {}
     for name in dict.fromkeys(names):
         if (first := spellings.setdefault(folded(name).rstrip("."), name)) != name:
-            warn(
+            table.warn(
                 _(
                     "{first!r} and {second!r} count as two groups. If they are one, spell them alike.",
                     first=first,
@@ -151,8 +165,7 @@ def _refuse_half_converted(
 ) -> None:
     """A spreadsheet set to the other order converts 04/09 wrongly, and leaves 13/09 as text."""
     for role in columns:
-        refuse(
-            table,
+        table.refuse(
             role,
             np.array([len(meanings.get(cell, ())) == 1 for cell in table.cells(role)]),
             _(

@@ -7,7 +7,7 @@ import numpy as np
 
 from demolab.data.reading.doubts import Answers
 from demolab.data.reading.grids import Cell, shown
-from demolab.data.reading.headers import folded, readings
+from demolab.data.reading.headers import WORDS, folded, readings
 from demolab.data.reading.table import Table
 from demolab.data.reading.values import is_blank
 from demolab.errors import DataError
@@ -16,19 +16,8 @@ from demolab.language import _, listing
 Codes = str | int | Iterable[str | int] | None
 
 
-def _meaning(value: int, words: str) -> dict[str, int]:
-    return dict.fromkeys(words.split(","), value)
-
-
-_WORDS = _meaning(
-    1, "dead,died,death,deceased,killed,predated,mortality,morta,morto,morte,morreu,obito,predada,predado"
-) | _meaning(
-    0,
-    "alive,live,living,survived,lost,censored,right "
-    "censored,missing,viva,vivo,sobreviveu,sobrevivente,perdida,"
-    "perdido,perda,censurada,censurado,censura,desaparecida,desaparecido",
-)
-_FLAGS = _meaning(1, "1,true,t,yes,y,sim,verdadeiro") | _meaning(0, "0,false,f,no,n,nao,falso")
+_WORDS = dict.fromkeys(WORDS["dead"], 1) | dict.fromkeys([*WORDS["alive"], "right censored"], 0)
+_FLAGS = dict.fromkeys(WORDS["yes"], 1) | dict.fromkeys(WORDS["no"], 0)
 # Under these headings some authors write 1 for a death, and others for a censored animal.
 _EITHER_WAY = {"cens", "censor", "censoring", "censura"}
 
@@ -44,7 +33,11 @@ def meanings(table: Table, role: str, dead: Codes, alive: Codes) -> dict[str, in
         raise DataError(
             _("A fate cannot be both dead and alive: {codes}.", codes=listing(deaths & survivals))
         )
+    usual = {code: flag if role == "died" else 1 - flag for code, flag in _FLAGS.items()}
     stated = dict.fromkeys(survivals, 0) | dict.fromkeys(deaths, 1)
+    if not any(stated):
+        key = _key(table.heading(role), every, usual, strict=True)
+        stated |= {code: fate for code, fate in key.items() if fate is not None}
     meaning, codes = _WORDS | stated, [code for code in every if code]
     stated.pop("", None)
     rest = [code for code in codes if code not in meaning]
@@ -58,11 +51,43 @@ def meanings(table: Table, role: str, dead: Codes, alive: Codes) -> dict[str, in
     elif (
         not any(code in _FLAGS or code.isdigit() for code in stated)
         and not readings(table.heading(role)) & _EITHER_WAY
+        and not _contrary_key(table, role, every, usual)
         # Beside a 2, a 1 may mean anything.
         and not any(code.isdigit() and code not in _FLAGS for code in rest)
     ):
-        meaning = {code: flag if role == "died" else 1 - flag for code, flag in _FLAGS.items()} | meaning
+        meaning = usual | meaning
     return {code: meaning.get(code) for code in every}
+
+
+def _key(text: str, codes: list[str], usual: dict[str, int], *, strict: bool) -> dict[str, int | None]:
+    """What words such as "0 = dead" or "dead = 0" say of each code. Unless `strict`, "0 dead" counts too."""
+    text, code = folded(text), "|".join(re.escape(code) for code in codes[:30] if code and code not in _WORDS)
+    parts = re.split(rf"(?<![\w./-])({code or '(?!)'})(?![\w/]|\.\d)", text)
+    before, found, after = parts[:-1:2], parts[1::2], parts[2::2]
+    backwards = all(words.rstrip().endswith("=") for words in before)
+    key: dict[str, int | None] = {}
+    for code, phrase in zip(found, before if backwards else after, strict=True):
+        if backwards or not strict or phrase.lstrip().startswith(("=", ":")):
+            words = re.findall(r"[a-z]+", re.split(r"[(:,;]", phrase)[-1] if backwards else phrase)[:3]
+            said = {_WORDS[word] for word in words if word in _WORDS}
+            if words[:1] in (["yes"], ["no"], ["sim"], ["nao"], ["true"], ["false"]) and not said:
+                said = {usual[words[0]]}
+            elif {"no", "not", "nao"} & set(words):
+                said = set()
+            key[code] = said.pop() if len(said) == 1 else None
+    return key
+
+
+def _contrary_key(table: Table, role: str, codes: list[str], usual: dict[str, int]) -> bool:
+    """Whether the heading explains 0 and 1 in unknown words, or a note has them the other way round."""
+    flags, heading = [code for code in codes if code in usual], table.heading(role)
+    keys = (
+        _key(text, flags, usual, strict=False)
+        for text in [heading, *(text for _place, text in table.notes())]
+    )
+    return bool(_key(heading, flags, usual, strict=True)) or any(
+        fate not in (None, usual[code]) for key in keys for code, fate in key.items()
+    )
 
 
 def fates(table: Table, role: str, dead: Codes, alive: Codes) -> np.ndarray:

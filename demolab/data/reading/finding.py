@@ -35,10 +35,12 @@ def find_table(
         if sheet is not None and sheet not in names:
             raise DataError(_("There is no sheet {name!r}. Choose one of: {names}.", name=sheet, names=names))
         hidden = [grid.sheet for grid in grids if grid.hidden and sheet is None]
-        if hidden:
-            origin.append(_("Hidden sheets, not read: {names}.", names=listing(hidden)))
         chosen = [grid for grid in grids if grid.sheet not in hidden and sheet in (None, grid.sheet)]
-        return Table(_only_header(chosen, wanted, hidden), wanted, origin)
+        header = _only_header(chosen, wanted, hidden)
+        others = [grid for grid in grids if grid.sheet != header.grid.sheet and any(grid.rows)]
+        if others:
+            origin.append(_("Sheets not read: {names}.", names=listing(grid.sheet for grid in others)))
+        return Table(header, wanted, origin, others)
     if sheet is not None:
         raise DataError(_("This is a text file, which has no sheets. Leave out the argument sheet."))
     if isinstance(content, bytes):

@@ -43,6 +43,9 @@ class Grid:
         """The rows that are not empty."""
         return (row for row, cells in enumerate(self.rows) if any(cell != "" for cell in cells))
 
+    def text(self, row: int) -> str:
+        return " ".join(shown(cell) for cell in self.rows[row] if cell != "")[:300]
+
     def place(self, row: int, column: int) -> str:
         if self.turned:
             row, column = column, row

@@ -1,22 +1,21 @@
 """Find the header of a table in a grid, and say which column is which."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import islice
 
 from demolab.data.reading.grids import Cell, Grid, letters, shown
-from demolab.data.reading.headers import (
-    SURE_SIGNS,
-    Vocabulary,
-    folded,
-    readings,
-    tells_time,
-    without_brackets,
-)
+from demolab.data.reading.headers import Vocabulary, folded, readings, tells_time, without_brackets
 from demolab.data.reading.values import is_blank, is_date, is_value
 
 MOST_ROWS_ABOVE_HEADER = 100
+# A row that names one of these sets of roles is a header, wherever it stands.
+_SURE_SIGNS = (
+    *("exit died", "exit lost", "exit death", "died lost", "death lost", "entry died", "entry death"),
+    *("age at_risk deaths", "age catch", "age lx mx", "age sx mx", "year count"),
+)
 
 
 @dataclass(frozen=True)
@@ -83,10 +82,14 @@ def _is_word(cell: Cell) -> bool:
 
 
 def _is_enough(header: Header, wanted: Wanted) -> bool:
-    if header.grid.turned and header.candidates.keys() <= {"died", "lost"}:
-        return False  # a column of "dead" and "alive" is not a column of headings
+    """Cells such as "dead" and "T" read as headings too, but have no numbers or dates under them."""
     named = {role for role, name in wanted.named.items() if name is not None}
-    return any(roles | named <= header.candidates.keys() for roles in SURE_SIGNS)
+    if not any(named.union(roles.split()) <= header.candidates.keys() for roles in _SURE_SIGNS):
+        return False
+    below = header.grid.rows[header.rows[-1] + 1 :][:200]
+    timed = [c for role, found in header.candidates.items() if role not in ("died", "lost") for c in found]
+    cells = (cell for row in below for column, cell in enumerate(row) if column in timed)
+    return any(re.search(r"\d", shown(cell)) for cell in cells) or not (timed or header.grid.turned)
 
 
 def _may_be_a_pair(grid: Grid, rows: list[int]) -> bool:

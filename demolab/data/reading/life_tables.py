@@ -1,13 +1,13 @@
 """Read a life table, with survival as lx, as rates or as numbers alive."""
 
+import re
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from demolab.data.reading import headers
+from demolab.data.reading import headers, left_out
 from demolab.data.reading.by_age import values_by
-from demolab.data.reading.columns import refuse, refuse_blank
 from demolab.data.reading.doubts import Doubt
 from demolab.data.reading.finding import Named, find_table
 from demolab.data.reading.table import Table
@@ -31,13 +31,15 @@ def read_life_table(
     "offspring" are the daughters of the whole cohort. `attrs["at_risk"]` has any counts of real animals.
     """
     table = find_table(path, headers.LIFE_TABLE, columns, sheet, encoding)
+    _set_aside_years_lived(table)
     table.settle(optional=["at_risk"])
     survival, fertility = _one_of(table, "lx", "sx", "at_risk"), _one_of(table, "mx", "offspring")
     table.require("age", *[survival] * ("age" not in table.columns))
     if survival not in table.columns:
-        raise _no_survival(table)
+        raise _missing(table, "lx", "sx")
     if fertility not in table.columns:
-        raise _no_fertility(table)
+        raise _missing(table, "mx", "offspring")
+    left_out.check_table_by_age(table)
     cells = {role: table.cells(role) for role in (survival, fertility)}
     percent = np.array([isinstance(cell, str) and cell.endswith("%") for cell in cells[survival]])
     cells[survival] = [c.removesuffix("%").strip() if isinstance(c, str) else c for c in cells[survival]]
@@ -48,14 +50,14 @@ def read_life_table(
     if survival == "sx":
         lx = _multiplied_up(table, age, given)
     else:
-        refuse_blank(table, survival, given)
+        table.refuse_blank(survival, given)
         lx = given
         if given.max() > 1 or survival == "at_risk":
             lx = given / _born(table, survival, age, given)
             alive = given if alive is None or survival == "at_risk" else alive
     mx = np.where((lx == 0) & np.isnan(values[fertility]), 0, values[fertility])
-    refuse(
-        table, fertility, np.isnan(mx), _("A number is needed here. Write 0 for an age that does not breed.")
+    table.refuse(
+        fertility, np.isnan(mx), _("A number is needed here. Write 0 for an age that does not breed.")
     )
     if fertility == "offspring":
         if alive is None:
@@ -64,6 +66,8 @@ def read_life_table(
         table.assume(_("mx is {heading!r} divided by the number alive.", heading=table.heading("offspring")))
     elif table.is_guessed("mx") and not headers.readings(table.heading("mx")) & {"mx", "m"}:
         _question_totals(table, lx, mx, alive)
+    elif table.is_guessed("mx"):
+        _question_death_rates(table, lx[np.argsort(age)], mx[np.argsort(age)], np.diff(np.sort(age)))
     return table.frame({"age": age, "lx": lx, "mx": mx}, **_real_animals(table, alive, lx))
 
 
@@ -76,33 +80,52 @@ def _one_of(table: Table, *roles: str) -> str:
     return chosen
 
 
-def _no_survival(table: Table) -> Doubt:
-    doubt, spare = table.missing("lx"), table.spare()
+def _set_aside_years_lived(table: Table) -> None:
+    """Demographers write Lx, with a capital, for the years lived in a class. Unlike lx, it starts below 1."""
+    found = table.header.candidates
+    years = [c for c in found.get("lx", ()) if re.match(r"n?L[_(]?x", table.headings[c])]
+    if len(years) == 1 and "lx" not in table.named:
+        values, others = table.figures(years[0]), [c for c in found["lx"] if c not in years]
+        if others:
+            found["lx"], table.columns["lx"] = others, others[0]
+        elif found.keys() & {"at_risk", "sx"} and values is not None and np.nanmax(values) != 1:
+            del found["lx"], table.columns["lx"]
+
+
+def _missing(table: Table, role: str, other: str) -> Doubt:
+    """A lone spare column may hold either of two things. The likelier is offered first."""
+    doubt, spare = table.missing(role), table.spare()
     if len(spare) != 1:
         return doubt
     ((name, values),) = spare.items()
-    return (
-        Doubt(doubt.question, table.naming("sx", name) | table.naming("lx", name)) if values[0] < 1 else doubt
-    )
-
-
-def _no_fertility(table: Table) -> Doubt:
-    doubt, spare = table.missing("mx"), table.spare()
-    if len(spare) != 1:
+    if role == "lx" and not values[0] < 1:
         return doubt
-    ((name, values),) = spare.items()
-    ways = [table.naming("mx", name), table.naming("offspring", name)]
-    first, second = ways[::-1] if np.nansum(values) > 50 else ways
-    return Doubt(doubt.question, first | second)
+    first, second = (other, role) if role == "lx" or np.nansum(values) > 50 else (role, other)
+    return Doubt(doubt.question, table.naming(first, name) | table.naming(second, name))
+
+
+def _question_death_rates(table: Table, lx: Floats, mx: Floats, widths: Floats) -> None:
+    """Demographers write mx for the death rate: a class's deaths over the years lived in it."""
+    lived = widths * (lx[:-1] + lx[1:]) / 2
+    rates = -np.diff(lx)[lived > 0] / lived[lived > 0]
+    if len(rates) > 1 and mx[0] > 0 and np.mean(np.isclose(mx[:-1][lived > 0], rates, rtol=0.2)) >= 0.75:
+        others = [
+            name for name in table.spare() if not headers.readings(name) & {"qx", "dx", "lx", "ex", "tx"}
+        ]
+        question = _(
+            "{heading!r} matches the death rate of each age. Is there another column for the daughters?",
+            heading=table.heading("mx"),
+        )
+        table.ask("mx", question, table.naming("mx", *others[:3]))
 
 
 def _multiplied_up(table: Table, age: Floats, rates: Floats) -> Floats:
     order, name = np.argsort(age), table.heading("sx")
     falls = bool(np.all(np.diff(rates[order]) <= 0))
     as_lx = table.naming("lx", name) if falls else None
-    refuse(table, "sx", rates > 1, _("A survival rate is a proportion, from 0 to 1, or has a % sign."), as_lx)
+    table.refuse("sx", rates > 1, _("A survival rate is a proportion, from 0 to 1, or has a % sign."), as_lx)
     if rates[order[0]] == 1 and table.is_guessed("sx"):
-        table.doubt(
+        table.warn(
             _(
                 "{heading!r} is read as survival from each age to the next, yet it starts at 1. "
                 "Check that it is not lx, nor survival from the age before.",
@@ -111,9 +134,8 @@ def _multiplied_up(table: Table, age: Floats, rates: Floats) -> Floats:
             as_lx,
         )
     rates[order[-1]] = 0  # the last rate leads to no listed age
-    refuse_blank(table, "sx", rates)
-    refuse(
-        table,
+    table.refuse_blank("sx", rates)
+    table.refuse(
         "age",
         (age == age.min()) & (age > 0),
         _("Rates give lx only from age 0. Add that row, or give lx."),
@@ -125,11 +147,10 @@ def _multiplied_up(table: Table, age: Floats, rates: Floats) -> Floats:
 def _born(table: Table, role: str, age: Floats, alive: Floats) -> float:
     first = age == age.min()
     born = float(alive[first][0])
-    refuse(
-        table, role, (alive > born) | (born == 0), _("Survival from birth can only fall. Check the column.")
+    table.refuse(
+        role, (alive > born) | (born == 0), _("Survival from birth can only fall. Check the column.")
     )
-    refuse(
-        table,
+    table.refuse(
         role,
         first & (age > 0) & (born not in _SCALES),
         _("Numbers alive give lx only from the number born. Add a row for age 0."),
@@ -151,9 +172,9 @@ def _question_totals(table: Table, lx: Floats, mx: Floats, alive: Floats | None)
     if alive is not None and mx.sum() >= (born := np.nanmax(alive)) / 2 > 1:
         if not np.any(abs(alive / born * lx.max() - lx) > 0.02):
             raise Doubt(question, table.naming("offspring", name) | table.naming("mx", name))
-        table.doubt(question, table.naming("offspring", name))  # numbers unlike lx may be sample sizes
+        table.warn(question, table.naming("offspring", name))  # numbers unlike lx may be sample sizes
     elif headers.readings(name) & {"fx", "f"}:
-        table.doubt(
+        table.warn(
             _("{heading!r} is read as the daughters of each female, not of the whole cohort.", heading=name)
         )
 

@@ -77,6 +77,7 @@ def as_date(cell: Cell) -> dict[bool, datetime.datetime]:
 
 
 def _date_parts(parts: list[str]) -> dict[bool, tuple[int, int, int]]:
+    """Field records are of the past, so a year of two digits is never later than next year."""
     if len(parts) != 3 or not all(part.isdecimal() or part in _MONTHS for part in parts):
         return {}
     a, b, c = (_MONTHS.get(part) or int(part) for part in parts)
@@ -84,7 +85,7 @@ def _date_parts(parts: list[str]) -> dict[bool, tuple[int, int, int]]:
         return dict.fromkeys((True, False), (a, b, c))
     if not parts[2].isdecimal() or len(parts[2]) not in (2, 4):
         return {}
-    year = c if len(parts[2]) == 4 else c + (2000 if c < 69 else 1900)
+    year = c if len(parts[2]) == 4 else c + (2000 if 2000 + c <= datetime.date.today().year + 1 else 1900)
     if parts[0] in _MONTHS or parts[1] in _MONTHS:
         return dict.fromkeys((True, False), (year, a, b) if parts[0] in _MONTHS else (year, b, a))
     return {True: (year, b, a), False: (year, a, b)}

@@ -149,7 +149,7 @@ def cases(*rows):
         (catches, "age,catch / 0,9 / 0+,5", [[0, 9]], "plus group"),
         (catches, "age,catch / 1,9 / 2 or more,5", [[1, 9]], "plus group"),
         (catches, "age,catch / 0+,9 / 1+,5", [[0, 9], [1, 5]], ""),
-        (catches, "age,n,total catch / 1,2,90 / 2,3,50", [[1, 2], [2, 3]], "could be 'total catch'"),
+        (catches, "age,n,total catch / 1,2,90 / 2,3,50", [[1, 2], [2, 3]], "not 'total catch'"),
         # life tables and censuses
         (life, "x,lx,mx / 0,1000,0 / 1,250,2 / 2,0,", [[0, 1, 0], [1, 0.25, 2], [2, 0, 0]], "divided by 1000"),
         (life, "x,nx,b(x) / 1,20,3 / 0,80,0", [[1, 0.25, 3], [0, 1, 0]], "divided by 80"),

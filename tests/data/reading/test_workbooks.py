@@ -1,4 +1,6 @@
-"""Error cells and hidden sheets in each kind of workbook, and xlsx where there is no calamine."""
+"""Error cells and hidden sheets in each kind of workbook."""
+
+# ruff: noqa: E501 (lines of XML)
 
 import datetime
 import io
@@ -11,13 +13,6 @@ import pytest
 import xlwt
 
 import demolab as dl
-from demolab.data.reading import workbooks
-
-
-@pytest.fixture(params=["calamine", "openpyxl"])
-def either_library(request, monkeypatch):
-    if request.param == "openpyxl":
-        monkeypatch.setattr(workbooks, "find_spec", lambda _name: None)
 
 
 def saved(book):
@@ -48,7 +43,7 @@ def ods_with(cell):
     return changed.getvalue()
 
 
-def test_every_kind_of_cell_reads_the_same_with_either_library(either_library):
+def test_every_kind_of_cell_reads_from_xlsx():
     day = datetime.date(2024, 2, 28)
     rows = [
         [],
@@ -61,7 +56,7 @@ def test_every_kind_of_cell_reads_the_same_with_either_library(either_library):
 
 
 @pytest.mark.parametrize("cell", ["#N/A", "=B2+1"])
-def test_an_error_or_an_unworked_formula_in_xlsx_is_not_a_missing_year(either_library, cell):
+def test_an_error_or_an_unworked_formula_in_xlsx_is_not_a_missing_year(cell):
     with pytest.raises(dl.DataError, match=re.escape(f"Row 3, column B (N) has '{cell}'")):
         dl.read_census(xlsx([["year", "N"], [2001, 5], [2002, cell]]))
 
@@ -89,13 +84,30 @@ def test_an_error_in_ods_is_quoted(kept):
         dl.read_catches(ods_with(cell % kept))
 
 
-def test_ods_without_calamine_says_what_to_do(monkeypatch):
-    monkeypatch.setattr(workbooks, "find_spec", lambda _name: None)
-    with pytest.raises(dl.DataError, match="Save it as xlsx, or paste"):
-        dl.read_catches(ods_with(b""))
+def test_ods_repeats_cells_and_rows_and_hides_sheets():
+    def ods(rows):
+        file = io.BytesIO()
+        hidden = '<style name="h"><table-properties display="false"/></style>'
+        old = '<table name="old" style-name="h"><table-row><table-cell><p>x</p></table-cell></table-row></table>'
+        with zipfile.ZipFile(file, "w") as archive:
+            sheets = f'<spreadsheet>{old}<table name="new">{rows}</table></spreadsheet>'
+            archive.writestr("content.xml", f'<document xmlns="urn:any">{hidden}{sheets}</document>')
+        return file.getvalue()
+
+    headings = "".join(f"<table-cell><p>{name}</p></table-cell>" for name in ("exit", "died"))
+    ones = '<table-cell value="1" number-columns-repeated="2"/><table-cell number-columns-repeated="16000"/>'
+    rows = f'<table-row number-rows-repeated="2"/><table-row>{headings}</table-row>'
+    rows += (
+        f'<table-row number-rows-repeated="3">{ones}</table-row><table-row number-rows-repeated="2000000"/>'
+    )
+    table = dl.read_animals(ods(rows))
+    assert table.to_numpy().tolist() == [[1, 1]] * 3
+    assert {"Row 3 holds the headings.", "Sheets not read: old."} <= set(table.attrs["understood"])
+    with pytest.raises(dl.DataError, match="the limits are"):
+        dl.read_animals(ods(rows.replace('"3"', '"3000000000"')))
 
 
-def test_a_hidden_sheet_is_read_only_by_name(either_library):
+def test_a_hidden_sheet_is_read_only_by_name():
     hidden = [["age", "catch"], [1, 5]]
     assert dl.read_catches(xlsx([["age", "n"], [1, 9]], hidden))["catch"].tolist() == [9]
     with pytest.raises(dl.DataError, match="'catch': 'trapped'"):
@@ -105,7 +117,7 @@ def test_a_hidden_sheet_is_read_only_by_name(either_library):
     assert dl.read_catches(xlsx([], hidden), sheet="old")["catch"].tolist() == [5]
 
 
-def test_a_damaged_workbook_is_refused(either_library):
+def test_a_damaged_workbook_is_refused():
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w") as archive:
         archive.writestr("word/document.xml", "<a/>")

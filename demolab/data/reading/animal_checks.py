@@ -3,19 +3,29 @@
 import re
 
 import numpy as np
+import pandas as pd
 
+from demolab.data.reading import headers
 from demolab.data.reading.columns import holds_dates
 from demolab.data.reading.doubts import Answers, Doubt
 from demolab.data.reading.fates import holds_fates
-from demolab.data.reading.grids import Cell
-from demolab.data.reading.headers import IDENTIFIERS, PLACES, TRAITS, readings, tells_time, words_of
+from demolab.data.reading.grids import Cell, shown
+from demolab.data.reading.headers import IDENTIFIERS, WORDS, readings, tells_time, words_of
+from demolab.data.reading.layout import Wanted, header_in
 from demolab.data.reading.table import Table
 from demolab.data.reading.values import as_date, as_number, is_blank
 from demolab.inputs import Floats
-from demolab.language import _
+from demolab.language import _, listing
+
+_READERS = (
+    ("read_life_table", headers.LIFE_TABLE, "age", {"mx"}),
+    ("read_counts", headers.COUNTS, "age", {"at_risk", "deaths"}),
+    ("read_catches", headers.CATCHES, "age", {"catch"}),
+    ("read_census", headers.CENSUS, "year", {"count"}),
+)
 
 
-def question_the_unused(table: Table, exits: Floats, died: np.ndarray, fate: str | None) -> None:
+def check_unused_columns(table: Table, exits: Floats, died: np.ndarray, fate: str | None) -> None:
     """`fate` is the role of the column that gave the fates, if one did."""
     known = {table.headings[c] for found in table.header.candidates.values() for c in found}
     spare = {
@@ -23,7 +33,8 @@ def question_the_unused(table: Table, exits: Floats, died: np.ndarray, fate: str
         for name, values in table.spare().items()
         if (name not in known or tells_time(name)) and not _describes(name)
     }
-    if table.is_vague("exit"):
+    _question_repeated_animals(table, exits, died)
+    if table.is_vague("exit") and "duration" not in table.named:
         _question_other_exits(table, spare)
     if table.is_open("lost") and fate not in table.named:
         _question_other_fates(table, died, fate)
@@ -34,7 +45,7 @@ def question_the_unused(table: Table, exits: Floats, died: np.ndarray, fate: str
             doubt = _(
                 "All animals count from age 0, unless {heading!r} holds their ages at entry.", heading=name
             )
-            table.doubt(doubt, table.naming("entry", name))
+            table.warn(doubt, table.naming("entry", name))
     if table.is_open("frequency"):
         rows_differ = len(set(zip(exits, died, strict=True))) == len(exits) > 1
         _question_tallies(table, spare, rows_differ and "entry" not in table.columns)
@@ -42,7 +53,7 @@ def question_the_unused(table: Table, exits: Floats, died: np.ndarray, fate: str
 
 def _describes(heading: str) -> bool:
     words = set(words_of(heading))
-    return bool(words & TRAITS) or words <= PLACES
+    return bool(words & WORDS["traits"]) or words <= WORDS["places"]
 
 
 def _are_labels(values: Floats) -> bool:
@@ -59,6 +70,32 @@ def names_each_animal(table: Table) -> bool:
     )
 
 
+def _question_repeated_animals(table: Table, exits: Floats, died: np.ndarray) -> None:
+    """A row for each check counts an animal many times. Periods that follow one another do not."""
+    rows = pd.DataFrame({"exit": exits, "died": died})
+    rows["group"] = table.cells("group") if "group" in table.columns else ""
+    rows["entry"] = list(map(shown, table.cells("entry"))) if "entry" in table.columns else ""
+    for column in table.unused():
+        name, cells = table.headings[column], list(map(shown, table.cells_of(column)))
+        known = bool(readings(name) & WORDS["names"]) or "id" in words_of(name)
+        if not known and (len(set(cells)) < 3 or _describes(name) or table.figures(column) is not None):
+            continue
+        named = rows.assign(name=cells)[[not is_blank(cell) for cell in cells]].sort_values("exit")
+        again = named.duplicated(["name", "group", "entry"], keep="last")
+        like_checks = not named["died"][again].any() and not named.duplicated(["name", "group", "exit"]).any()
+        if again.any() and (known or (like_checks and again.mean() >= 0.5 and died.any())):
+            question = _(
+                "{name!r} has more than one row under {heading!r}, and each row counts as another animal. "
+                "If the rows are checks of the same animals, keep only the last of each.",
+                name=named["name"][again].iloc[0],
+                heading=name,
+            )
+            if known and like_checks and "exit" in table.columns:
+                table.ask("exit", question)
+            else:
+                table.warn(question)
+
+
 def _question_tallies(table: Table, spare: dict[str, Floats], rows_differ: bool) -> None:
     """Whole numbers may count animals, under a heading such as "n" or where no row repeats another."""
     like_a_tally = rows_differ and not names_each_animal(table)
@@ -71,7 +108,7 @@ def _question_tallies(table: Table, spare: dict[str, Floats], rows_differ: bool)
         else:
             may_count = like_a_tally and name in spare and values.max() > 2 and not tells_time(name)
         if may_count:
-            table.doubt(
+            table.warn(
                 _("Each row counts as one animal, unless {heading!r} says how many it is.", heading=name),
                 table.naming("frequency", name),
             )
@@ -81,10 +118,16 @@ def _question_other_exits(table: Table, spare: dict[str, Floats]) -> None:
     """A plain "age" is often the age at tagging, beside the time for which the animal was followed."""
     is_age = bool(readings(table.heading("exit")) & {"age", "idade"})
     for name, values in spare.items():
+        question = _(
+            "{heading!r} was taken as the column for: {role}. But that could be {name!r}, which is not used.",
+            heading=table.heading("exit"),
+            role=headers.wording("exit"),
+            name=name,
+        )
         if is_age and (tells_time(name) or re.search("follow|monitor|surv(?!ey)|seguim", name.lower())):
-            raise Doubt(table.rival("exit", name), table.naming("exit", name, table.heading("exit")))
+            table.ask("exit", question, table.naming("exit", name))
         if (is_age or tells_time(name)) and np.nanmax(values) > 2:
-            table.doubt(table.rival("exit", name), table.naming("exit", name))
+            table.warn(question, table.naming("exit", name))
 
 
 def _question_other_fates(table: Table, died: np.ndarray, fate: str | None) -> None:
@@ -92,7 +135,7 @@ def _question_other_fates(table: Table, died: np.ndarray, fate: str | None) -> N
     for column in table.unused():
         name, cells = table.headings[column], table.cells_of(column)
         ticked = not fate and "entry" not in table.columns and "" in cells and len(set(cells)) == 2
-        if TRAITS & set(words_of(name)) or not (ticked or holds_fates(cells)):
+        if WORDS["traits"] & set(words_of(name)) or not (ticked or holds_fates(cells)):
             continue
         censors = re.search("(?<!left.)cens", name.lower())
         of_the_dead = {cell for cell, dead in zip(cells, died, strict=True) if dead}
@@ -104,7 +147,7 @@ def _question_other_fates(table: Table, died: np.ndarray, fate: str | None) -> N
             )
             if censors or not fate:
                 raise Doubt(question, {**answers, **table.naming("lost", None)})
-            table.doubt(question, answers)
+            table.warn(question, answers)
 
 
 def _question_earlier_ends(table: Table, died: np.ndarray) -> None:
@@ -122,7 +165,7 @@ def _question_earlier_ends(table: Table, died: np.ndarray) -> None:
             )
             if table.is_guessed("exit"):
                 raise Doubt(question, table.naming(role, name, None))
-            table.doubt(question, table.naming(role, name))
+            table.warn(question, table.naming(role, name))
 
 
 def is_before(cell: Cell, other: Cell) -> bool:
@@ -142,3 +185,39 @@ def fate_answers(table: Table, column: int) -> Answers:
         (_("In {heading!r}, 1 or yes means alive", heading=name), lost),
     ]
     return dict(ways[::-1] if re.search("cens|surv|aliv|lost|viv", name.lower()) else ways)
+
+
+def refuse_other_kinds(table: Table) -> None:
+    """Only where the table could not be read as animals, or says how many are at risk."""
+    candidates = table.header.candidates
+    fate = candidates.get("died", candidates.get("lost", [None]))[0]
+    if candidates.keys() & {"entry", "born", "death"} or names_each_animal(table):
+        return
+    if fate is not None and not _holds_counts(table, fate):
+        return
+    keys = {}
+    for reader, vocabulary, key, roles in _READERS:
+        found = header_in(table.grid, table.header.rows, Wanted(vocabulary, {})).candidates
+        counted = [column for role in roles for column in found.get(role, ())]
+        fits = key in found and counted and fate in (None, *counted)
+        if fits and len(set(table.cells_of(found[key][0]))) == len(table.rows):
+            keys[reader] = table.headings[found[key][0]]
+    if keys:
+        raise Doubt(
+            _(
+                "This seems to have one row for each age or year, not for each animal. "
+                "That is another kind of table: see {readers}.",
+                readers=listing(keys),
+            ),
+            {_("Each row is one animal"): {"columns": {"exit": next(iter(keys.values()))}}},
+        )
+
+
+def _holds_counts(table: Table, fate: int) -> bool:
+    """Fates may be numbered too: 0 and 1, 1 and 2, or one code for each kind of "event"."""
+    if (values := table.figures(fate)) is None:
+        return False
+    if any(re.search(r"\b(at|n|em).?ris(k|co)", name.lower()) for name in table.headings):
+        return True
+    codes = set(values[values >= 0])
+    return not (codes <= {0, 1} or codes <= {1, 2} or "event" in readings(table.headings[fate]))
