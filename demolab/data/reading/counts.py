@@ -119,7 +119,7 @@ def _split_into_groups(table: Table) -> dict[str, Table]:
 
 
 def _gives_only_the_start(table: Table) -> bool:
-    return (
+    return bool(
         "at_risk" in table.columns
         and table.blanks("at_risk")[1:].all()
         and not table.blanks("deaths")[1:].all()
