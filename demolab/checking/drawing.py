@@ -1,7 +1,8 @@
-"""New numbers for a question: drawn by dice, and chosen so that its slips can be told apart.
+"""New numbers for a question, drawn by dice so that wrong answers can be told from the right one.
 
-Students' marks rest on what a student number draws. Nothing here may change that, so the test for
-"told apart" uses exact values and the written slips alone.
+Marks rest on what a student number draws, so nothing here may change that. A student's draw looks only at
+a question's ranges, steps, `require` and `keep_apart`. So its wording, hints and slips can be edited.
+A draw for practice looks at the slips as they are now, and at the `practice` conditions too.
 """
 
 import math
@@ -15,19 +16,24 @@ from demolab.checking.diagnosis import impossible
 from demolab.checking.question import Choice, Question
 from demolab.checking.working import Working
 from demolab.data.simulated import Dice
+from demolab.errors import DataError
+from demolab.inputs import Floats
+from demolab.language import _
 
 _ATTEMPTS = 40
 
 
-class Unsuitable(Exception):
+class Unsuitable(DataError):
     """These numbers do not make the question's point."""
 
 
 class Pick:
     """Gives a question its numbers: the usual ones, or those of some dice, or `stored` ones."""
 
-    def __init__(self, dice: Dice | None = None, stored: Sequence[float] | None = None) -> None:
-        self._dice = dice
+    def __init__(
+        self, dice: Dice | None = None, stored: Sequence[float] | None = None, *, is_practice: bool = False
+    ) -> None:
+        self._dice, self.is_practice = dice, is_practice
         self._stored = None if stored is None else list(stored)
         self.is_usual = dice is None and stored is None
         self.numbers: list[float] = []
@@ -40,7 +46,7 @@ class Pick:
             usual = round(
                 low + step * self._dice.between(0, max(0, math.floor((high - low) / step + 1e-9))), 10
             )
-        self.numbers.append(usual.item() if hasattr(usual, "item") else usual)
+        self.numbers.append(int(usual) if usual % 1 == 0 else float(usual))
         return self.numbers[-1]
 
     def require(self, condition: object) -> None:
@@ -63,39 +69,54 @@ def workings(questions: Sequence[Question | Choice]) -> dict[str, Working]:
     return {question.name: Working(worked[: index + 1]) for index, question in enumerate(worked)}
 
 
-def draw(maker: Maker, key: str, avoid: Sequence[Sequence[float]] = ()) -> list[float]:
+def draw(
+    maker: Maker, key: str, avoid: Sequence[Sequence[float]] = (), *, is_practice: bool = False
+) -> list[float]:
     """The first numbers from a key's dice that have no clash, or else those with the fewest."""
     dice = Dice(key)
     tried: list[tuple[float, list[float]]] = []
     for _throw in range(50 * _ATTEMPTS):
-        pick = Pick(dice)
+        pick = Pick(dice, is_practice=is_practice)
         try:
             questions = made(maker, pick)
         except Unsuitable:
             continue
-        faults = sum(map(clashes, workings(questions).values())) + 100 * (pick.numbers in avoid)
-        tried.append((faults, pick.numbers))
-        if not faults or len(tried) == _ATTEMPTS:
+        faults = sum(clashes(working, is_practice=is_practice) for working in workings(questions).values())
+        tried.append((faults + 100 * (pick.numbers in avoid), pick.numbers))
+        if not tried[-1][0] or len(tried) == _ATTEMPTS:
             break
+    if not tried:
+        raise Unsuitable(_("No numbers in the ranges of vary meet these conditions."))
     return min(tried, key=lambda attempt: attempt[0])[1]
 
 
-def clashes(working: Working) -> float:
-    """10 for each written slip too close to the right answer, and 1 for each two too close together."""
-    for step in working.route:
-        values = working.value(step.name)[0]
-        if not math.isfinite(values.sum()) or impossible(step.kind, values):
-            return math.inf
-    results = {"": working.right[0].result.values}
-    for calculation in working.slips:
-        results.setdefault(calculation.cause, calculation.result.values)
-    written = {slip.cause for slip in working.question.slips}
+def is_valid(working: Working) -> bool:
+    """Whether every step has a value that its kind allows."""
+    values = ((step, working.value(step.name)[0]) for step in working.route)
+    return all(math.isfinite(value.sum()) and not impossible(step.kind, value) for step, value in values)
 
-    def close(first: str, second: str, share: float) -> bool:
-        a, b = results[first], results[second]
+
+def clashes(working: Working, *, is_practice: bool = False) -> float:
+    """10 for each rival answer too close to the right one, and 1 for each two rivals too close together.
+
+    The rivals of earlier questions count only against the right answer.
+    """
+    if not is_valid(working):
+        return math.inf
+    right = working.right[0].result.values
+
+    def close(a: Floats, b: Floats, share: float) -> bool:
         least = 0.2 if working.step.kind == "count" else share * np.maximum(abs(a).max(), abs(b).max())
         return len(a) == len(b) and bool(np.all(abs(a - b) <= least))
 
-    like_right = sum(close("", cause, 0.04) for cause in results if cause) + len(written - set(results))
-    alike = sum(close(*pair, 0.005) for pair in combinations(written & set(results), 2))
-    return 10 * like_right + alike
+    count = 0
+    for question in working.questions:
+        rivals = question.slips if is_practice or question.keep_apart is None else question.keep_apart
+        results: dict[str, Floats] = {}
+        for calculation in working.with_slips(rivals):
+            results.setdefault(calculation.cause, calculation.result.values)
+        count += 10 * sum(close(right, values, 0.04) for values in results.values())
+        if question is working.question:
+            count += 10 * len({rival.cause for rival in rivals} - set(results))  # these give the right answer
+            count += sum(close(a, b, 0.005) for a, b in combinations(results.values(), 2))
+    return count

@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache, reduce
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -13,6 +14,7 @@ from demolab.language import _, listing, number
 # A number, a name, an array of values, or (operator or function, *arguments).
 Formula: TypeAlias = Any
 Rounder: TypeAlias = Callable[[Floats], Floats]
+Z = 1.96  # what z stands for in any formula, as the course prints it
 
 
 def _joined(*parts: Floats) -> Floats:
@@ -32,6 +34,13 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "/": lambda a, b: a / b,
     "**": lambda a, b: a**b,
     "minus": lambda a: -a,
+    # A comparison gives 1 where it holds and 0 where it does not, so that sum(x < 3) counts.
+    "<": lambda a, b: 1.0 * (a < b),
+    "<=": lambda a, b: 1.0 * (a <= b),
+    ">": lambda a, b: 1.0 * (a > b),
+    ">=": lambda a, b: 1.0 * (a >= b),
+    "==": lambda a, b: 1.0 * (abs(a - b) < 1e-9),
+    "!=": lambda a, b: 1.0 * (abs(a - b) >= 1e-9),
     "sqrt": lambda a: np.sqrt(a),
     "ln": lambda a: np.log(a),
     "log10": lambda a: np.log10(a),
@@ -56,7 +65,8 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "known": lambda a, otherwise: np.where(np.isnan(a), otherwise, a),
 }
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
-_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "minus": 3, "**": 4}
+_COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "minus": 3, "**": 4} | dict.fromkeys(_COMPARISONS.values(), 0)
 
 
 @lru_cache(maxsize=2048)
@@ -75,6 +85,10 @@ def parse(text: str) -> Formula:
                 return tree(operand)
             case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
                 return _OPERATORS[type(operator)], tree(left), tree(right)
+            case ast.Compare(left, signs, others) if all(type(sign) in _COMPARISONS for sign in signs):
+                pairs = zip(signs, pairwise(map(tree, [left, *others])), strict=True)
+                tests = [(_COMPARISONS[type(sign)], *pair) for sign, pair in pairs]
+                return reduce(lambda first, second: ("*", first, second), tests[1:], tests[0])  # type: ignore[arg-type]
             case ast.Call(ast.Name(name), [_first, *_others] as arguments, []) if name in _FUNCTIONS:
                 return name, *map(tree, arguments)
         raise ValueError(text)

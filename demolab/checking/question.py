@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 # What a step's value can be. A "share" lies from 0 to 1; a "limit" is a share's, and may stray outside.
 Kind = Literal["number", "positive", "count", "share", "limit", "variance"]
+LETTERS = "abcdefgh"
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,8 +31,8 @@ class Slip:
     `cause` is a short key that never changes. In a step's new formula, its own name is its right value.
     """
 
-    def __init__(self, cause: str, message: str, /, **changes: str | ArrayLike) -> None:
-        self.cause, self.message, self.changes = cause, message, changes
+    def __init__(self, cause: str, message: str, changes: Any = None, /, **more: str | ArrayLike) -> None:
+        self.cause, self.message, self.changes = cause, message, changes or more
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,12 +53,14 @@ class Question:
     steps: Sequence[Step]
     given: Mapping[str, ArrayLike] = field(default_factory=dict)
     slips: Sequence[Slip] = ()
+    keep_apart: Sequence[Slip] | None = None
     hints: Sequence[str] = ()
     praise: str = ""
     table: Mapping[str, Any] = field(default_factory=dict)
     places: Sequence[str] = ()
     listed: Mapping[str, str] = field(default_factory=dict)
-    carried: Mapping[str, str] = field(default_factory=dict)
+    layouts: Mapping[str, str] = field(default_factory=dict)
+    carried: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,4 +78,4 @@ class Choice:
 
     @property
     def lettered(self) -> dict[str, str]:
-        return dict(zip("abcdefgh", self.options, strict=False))
+        return dict(zip(LETTERS, self.options, strict=False))

@@ -59,6 +59,21 @@ def judge(working: Working, answer: object, earlier: Earlier = ()) -> Verdict:
         return replace(verdict, values=values)
 
 
+def if_copied(verdict: Verdict, working: Working, usual: Working) -> Verdict:
+    """A wrong verdict, with a better cause if the answer is the right one for the `usual` numbers."""
+    answer = verdict.values
+    if answer is None or not carrying.shows_method(answer):
+        return verdict
+    with np.errstate(all="ignore"):
+        if (
+            not best_fits(usual.right, answer, Match.RUN)[0]
+            or best_fits(working.slips, answer, Match.ROUNDED)[0]
+        ):
+            return verdict
+    message = _("That is the answer for the example's numbers. Yours are different: work it again with them.")
+    return Verdict("wrong", message, "example_numbers", answer)
+
+
 def _if_following(
     working: Working, answer: Floats, errors: carrying.CarriedErrors, at_least: Match
 ) -> Verdict | None:

@@ -1,6 +1,6 @@
 """Work a question's steps out: as the course does, by each reading that it allows, or with a slip."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import product
@@ -10,7 +10,7 @@ import numpy as np
 
 from demolab.checking import formulas, rounding
 from demolab.checking.formulas import Formula, Rounder
-from demolab.checking.question import Question, Step
+from demolab.checking.question import Question, Slip, Step
 from demolab.checking.rounding import Match, Result
 from demolab.inputs import Floats
 from demolab.language import _
@@ -48,9 +48,11 @@ class Working:
         self.steps = {step.name: step for question in questions for step in question.steps}
         self.step = self.steps[name] if name else self.question.steps[-1]
         self.given = {name: value for question in questions for name, value in question.given.items()}
-        written = {"z": 1.96} | self.given | {name: s.formula for name, s in self.steps.items()}
+        written = {"z": formulas.Z} | self.given | {name: s.formula for name, s in self.steps.items()}
         self.formulas = {name: as_formula(value) for name, value in written.items()}
-        self._listed = self.question.listed if self.step is self.question.steps[-1] else {}
+        self._listed = (
+            {**self.question.listed, **self.question.layouts} if self.step is self.question.steps[-1] else {}
+        )
         self._order = {name: index for index, name in enumerate(self.formulas)}
         # The values that come before a slip are the same for all the hundreds that are tried.
         self._unchanged: dict[tuple[str, bool], Floats] = {}
@@ -150,8 +152,12 @@ class Working:
     @cached_property
     def slips(self) -> list[Calculation]:
         """What the written slips give, the latest question's first."""
+        return self.with_slips(slip for question in reversed(self.questions) for slip in question.slips)
+
+    def with_slips(self, slips: Iterable[Slip]) -> list[Calculation]:
+        """The wrong answers that some slips give."""
         found = []
-        for slip in (slip for question in reversed(self.questions) for slip in question.slips):
+        for slip in slips:
             if spoilt := [name for name in self.needed if name in slip.changes]:
                 for reading in self.readings[:3]:
                     changes = {

@@ -2,7 +2,7 @@
 
 import copy
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -43,14 +43,15 @@ def _posed(maker: Maker, numbers: tuple[float, ...] | None, _language: str) -> d
 
 
 @lru_cache(maxsize=256)
-def _drawn(maker: Maker, key: str, *avoid: tuple[float, ...]) -> tuple[float, ...]:
-    return tuple(drawing.draw(maker, key, [list(numbers) for numbers in avoid]))
+def _drawn(maker: Maker, key: str, *avoid: tuple[float, ...], is_practice: bool = False) -> tuple[float, ...]:
+    return tuple(drawing.draw(maker, key, [list(numbers) for numbers in avoid], is_practice=is_practice))
 
 
 class Worksheet:
     """Checked questions. For an exercise, `data` is its table and `source` says where that is from.
 
     The sheet keeps the latest answer to each question, and judges later ones in their light.
+    Where a student has a study of their own, `example` gives the sheet of the course's study.
     """
 
     def __init__(
@@ -61,9 +62,10 @@ class Worksheet:
         student: str | None = None,
         data: "pd.DataFrame | None" = None,
         source: str = "",
+        example: "Callable[[], Worksheet] | None" = None,
     ) -> None:
         self.lesson, self.student, self.source = lesson, student, source
-        self._data = data
+        self._data, self._example = data, example
         self._makers = {name: maker for maker in makers for name in _posed(maker, None, current_language())}
         self.names = list(self._makers)
         self.solved: set[str] = set()  # in an answer box, perhaps on other numbers
@@ -132,7 +134,7 @@ class Worksheet:
         maker = self._makers[name]
         usual = _posed(maker, None, current_language())
         key = f"{self.lesson} {next(iter(usual))} round {round_}"
-        return _drawn(maker, key, usual[name].numbers, self.posed(name).numbers)
+        return _drawn(maker, key, usual[name].numbers, self.posed(name).numbers, is_practice=True)
 
     def renumber(self, name: str, numbers: Sequence[float]) -> None:
         """Give one question other numbers, and forget its answer."""
@@ -145,7 +147,9 @@ class Worksheet:
         """The written hints, and then the whole method."""
         question, working, *_rest = self.posed(name)
         hints = list(question.hints)
-        if working and any(isinstance(step.formula, str) for step in question.steps):  # type: ignore[union-attr]
+        if working and any(
+            isinstance(working.formulas[step.name], str | tuple) for step in working.question.steps
+        ):
             hints.append("\n".join(solution.method(working, step) for step in self.route(name)))
         return [
             _("Hint {number} of {count}: {hint}", number=index, count=len(hints), hint=hint)
@@ -200,4 +204,13 @@ class Worksheet:
         if isinstance(question, Choice):
             return verdicts.judge_choice(question, answer)
         assert working
-        return verdicts.judge(working, answer, self.earlier(name))
+        verdict = verdicts.judge(working, answer, self.earlier(name))
+        if verdict.outcome == "wrong" and (usual := self._usual(name)) and usual is not working:
+            return verdicts.if_copied(verdict, working, usual)
+        return verdict
+
+    def _usual(self, name: str) -> Working | None:
+        """A question's working with the numbers that everyone sees first."""
+        if self._example:
+            return self._example().posed(name).working
+        return _posed(self._makers[name], None, current_language())[name].working
