@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from demolab.checking.worksheet import Worksheet
+from demolab.language import _
 
 
 class NoMarks(AssertionError):
@@ -36,6 +37,12 @@ def _on_own_data(sheet: Worksheet, name: str) -> bool:
     # An answer of 0 is right in every study.
     fits = any(verdict.outcome == "right" and np.any(verdict.values) for verdict in before)
     return sheet.data is None or fits or sum(verdict.outcome == "wrong" for verdict in before) < 3
+
+
+def why_zero(has_answers: bool, number: str) -> str:
+    if has_answers:
+        return _("None of its answers is right for the student number {number!r}.", number=number)
+    return _("It has no answers.")
 
 
 def under_nbgrader() -> bool:

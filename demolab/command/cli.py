@@ -30,6 +30,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except DataError as reason:
         print(f"demolab: {reason}", file=sys.stderr)
         return 1
+    except KeyboardInterrupt:
+        print(_("Stopped. Run the same command again to finish."), file=sys.stderr)
+        return 130
 
 
 def _parser() -> argparse.ArgumentParser:

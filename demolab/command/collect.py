@@ -16,13 +16,16 @@ def add_command(commands: Any) -> argparse.ArgumentParser:
     parser.add_argument("download", type=flags.path, help=_("the zip or folder that the platform gave"))
     where = _("the course's folder (default: the current one)")
     parser.add_argument("--course", type=flags.path, default=".", metavar="FOLDER", help=where)
-    parser.set_defaults(run=lambda options: collect(options.download, options.course))
+    listed = _("a CSV file or workbook of the students' ids and names")
+    parser.add_argument("--class-list", type=flags.path, metavar="FILE", help=listed)
+    parser.set_defaults(run=lambda options: collect(options.download, options.course, options.class_list))
     return parser
 
 
-def collect(download: Path, folder: Path) -> int:
+def collect(download: Path, folder: Path, class_list: Path | None = None) -> int:
     need_extra("nbgrader")
-    from demolab.marking.filing import Course
+    from demolab.marking.class_list import read_class_list
+    from demolab.marking.filing import NbgraderCourse
 
     if not (folder / "nbgrader_config.py").is_file():
         raise DataError(
@@ -36,13 +39,11 @@ def collect(download: Path, folder: Path) -> int:
             _("{path} holds the course itself. Name the zip, or a folder of submissions.", path=download)
         )
     files = read_download(download)
-    if not files:
-        raise DataError(_("There are no files in {path}.", path=download))
-    course = Course(folder)
+    course = NbgraderCourse(folder, read_class_list(class_list) if class_list else [])
     entries = course.file(files)
     filed = [entry for entry in entries if entry.student]
     lines = [_("Filed: {filed}. Set aside: {aside}.", filed=len(filed), aside=len(entries) - len(filed))]
-    if not course.class_list.names:
+    if not course.class_list.students:
         lines.append(_("There is no class list to check the numbers against."))
     for entry in entries:
         if entry.notes:

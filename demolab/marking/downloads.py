@@ -1,7 +1,7 @@
-"""Read what a learning platform gives: a zip or a folder of files, each from a sender."""
+"""Read the files of a learning platform's download, which is a zip or a folder. Nothing is unpacked."""
 
 import io
-import re
+import os
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -15,27 +15,45 @@ from demolab.language import _
 
 MOST_MEGABYTES = 500
 MOST_FILES = 10_000
-# Moodle's name for a student's folder, or its prefix to the student's files.
-MOODLE = re.compile(r"([^/]+_\d+)_assignsubmission_")
+# Of one file, or of all that is in one student's own zip.
+MOST_MEGABYTES_EACH = 25
+MOST_FILES_EACH = 200
 ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError)
 
 
 class Sent(NamedTuple):
-    """One file. `name` is its path in the download, and is never used as a path here."""
+    """One file. `name` is its path in the download, and is never used as a path here.
 
-    sender: str
+    If the file was not read, `fault` says why.
+    """
+
     name: str
     content: bytes
+    fault: str = ""
 
 
 def read_download(path: Path) -> list[Sent]:
-    """Every file of a zip or a folder, and of the zips that students sent within it. Nothing is unpacked."""
-    reader = _Reader(path)
+    """Every file of a zip or a folder, and of the zips that students sent within it."""
+    files: list[Sent] = []
+    size = 0
     try:
-        files = list(reader.files())
+        for sent in _files_in(path):
+            opened = _opened(sent)
+            files += opened
+            size += sum(len(file.content) for file in opened)
+            if size > MOST_MEGABYTES * 10**6 or len(files) > MOST_FILES:
+                raise DataError(
+                    _(
+                        "{path} holds more than {size} MB unpacked, or more than {count} files, so nothing "
+                        "was read. Take out what is not coursework, or give it in parts.",
+                        path=path,
+                        size=MOST_MEGABYTES,
+                        count=MOST_FILES,
+                    )
+                )
+    except DataError:
+        raise
     except ZIP_FAULTS as reason:
-        if isinstance(reason, DataError):
-            raise
         raise DataError(
             _(
                 "{path} cannot be read ({reason}). Name the zip that the platform gave, or a folder.",
@@ -43,86 +61,76 @@ def read_download(path: Path) -> list[Sent]:
                 reason=getattr(reason, "strerror", None) or reason,
             )
         ) from None
-    paths = [name.split("/") for name, _content in files]
-    # Folders around the whole class say nothing of who sent what.
-    depth = 0
-    while len({parts[depth] for parts in paths}) == 1 and all(len(parts) > depth + 1 for parts in paths):
-        depth += 1
-    return [
-        Sent(moodle[1] if (moodle := MOODLE.search(name)) else parts[depth], *inner)
-        for (name, content), parts in zip(files, paths, strict=True)
-        for inner in reader.opened(name, content)
-    ]
+    if not files:
+        raise DataError(_("There are no files in {path}.", path=path))
+    return files
 
 
-class _Reader:
-    """Counts what it reads, and stops before it passes a limit."""
+def _files_in(path: Path) -> Iterator[Sent]:
+    if path.is_dir():
+        for file in sorted(path.rglob("*")):
+            name = _decoded(os.fsencode(file.relative_to(path).as_posix()))
+            if file.is_file() and not _is_clutter(name):
+                yield _read(name, file.stat().st_size, file.read_bytes)
+    elif path.suffix.lower() in (".ipynb", ".json"):
+        yield _read(_decoded(os.fsencode(path.name)), path.stat().st_size, path.read_bytes)
+    else:
+        with zipfile.ZipFile(path) as archive:
+            yield from _members(archive)
 
-    def __init__(self, path: Path) -> None:
-        self._path = path
-        self._bytes = self._files = 0
 
-    def files(self) -> Iterator[tuple[str, bytes]]:
-        if self._path.is_dir():
-            for file in sorted(self._path.rglob("*")):
-                name = file.relative_to(self._path).as_posix()
-                if file.is_file() and not _is_clutter(name):
-                    yield name, self._read(file.stat().st_size, file.read_bytes)
-        elif self._path.suffix.lower() == ".ipynb":
-            yield self._path.name, self._read(self._path.stat().st_size, self._path.read_bytes)
-        else:
-            yield from self._members(self._path)
-
-    def opened(self, name: str, content: bytes) -> list[tuple[str, bytes]]:
-        """A student's own zip gives its files; anything else, a damaged zip included, stays as it is."""
-        if name.lower().endswith(".zip"):
-            try:
-                members = [(f"{name}/{inner}", data) for inner, data in self._members(io.BytesIO(content))]
-            except DataError:
-                raise
-            except ZIP_FAULTS:
-                members = []
-            if members:
-                return members
-        return [(name, content)]
-
-    def _members(self, file: Path | io.BytesIO) -> Iterator[tuple[str, bytes]]:
-        with zipfile.ZipFile(file) as archive:
-            for member in archive.infolist():
-                name = member.filename.replace("\\", "/").lstrip("/")
-                with suppress(UnicodeError):  # some programs write UTF-8 names without saying so
-                    name = name.encode("cp437").decode("utf-8")
-                if not member.is_dir() and not _is_clutter(name):
-                    yield name, self._read(member.file_size, partial(_unpacked, archive, member))
-
-    def _read(self, size: int, read: Callable[[], bytes]) -> bytes:
-        self._bytes += size
-        self._files += 1
-        if self._bytes > MOST_MEGABYTES * 10**6 or self._files > MOST_FILES:
-            raise DataError(
-                _(
-                    "{path} holds more than {size} MB unpacked, or more than {count} files, so nothing was "
-                    "collected. Take out what is not a notebook, or collect it in parts.",
-                    path=self._path,
-                    size=MOST_MEGABYTES,
-                    count=MOST_FILES,
-                )
+def _opened(sent: Sent) -> list[Sent]:
+    """A student's own zip gives its files. Anything else, a damaged zip included, stays as it is."""
+    if not sent.name.lower().endswith(".zip"):
+        return [sent]
+    with suppress(*ZIP_FAULTS), zipfile.ZipFile(io.BytesIO(sent.content)) as archive:
+        sizes = [member.file_size for member in archive.infolist()]
+        if sum(sizes) > MOST_MEGABYTES_EACH * 10**6 or len(sizes) > MOST_FILES_EACH:
+            fault = _(
+                "This zip holds more than {size} MB, or more than {count} files, so it was not opened.",
+                size=MOST_MEGABYTES_EACH,
+                count=MOST_FILES_EACH,
             )
-        return read()
+            return [sent._replace(fault=fault)]
+        return [file._replace(name=f"{sent.name}/{file.name}") for file in _members(archive)] or [sent]
+    return [sent]
+
+
+def _members(archive: zipfile.ZipFile) -> Iterator[Sent]:
+    for member in archive.infolist():
+        name = member.filename.replace("\\", "/").lstrip("/")
+        with suppress(UnicodeError):  # some programs write UTF-8 names without saying so
+            name = name.encode("cp437").decode("utf-8")
+        if not member.is_dir() and not _is_clutter(name):
+            yield _read(name, member.file_size, partial(_unpacked, archive, member))
 
 
 def _unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
-    """No more than its stated size. A damaged file reads as empty, so that the others are still collected."""
+    with archive.open(member) as file:
+        return file.read(member.file_size)  # and no more, whatever it really holds
+
+
+def _read(name: str, size: int, read: Callable[[], bytes]) -> Sent:
+    if size > MOST_MEGABYTES_EACH * 10**6:
+        return Sent(name, b"", _("This file is over the limit of {limit} MB.", limit=MOST_MEGABYTES_EACH))
     try:
-        with archive.open(member) as file:
-            return file.read(member.file_size)
+        content = read()
     except ZIP_FAULTS:
-        return b""
+        return Sent(name, b"", _("This file is damaged, or locked. Download it again."))
+    return Sent(name, content, "" if content.strip() else _("This file is empty."))
+
+
+def _decoded(name: bytes) -> str:
+    """A zip that was made on Windows can unpack to names that are not UTF-8."""
+    try:
+        return name.decode("utf-8")
+    except UnicodeError:
+        return name.decode("cp1252", "replace")
 
 
 def _is_clutter(name: str) -> bool:
     """What Jupyter and operating systems leave in a folder."""
     return any(
-        part in ("__MACOSX", ".ipynb_checkpoints", ".DS_Store") or part.startswith("._")
+        part in ("__MACOSX", ".ipynb_checkpoints", ".DS_Store", "Thumbs.db") or part.startswith("._")
         for part in name.split("/")
     )

@@ -1,37 +1,30 @@
 """Put each sent notebook where nbgrader will mark it, or set it aside with the reason."""
 
 import codecs
-import hashlib
-from collections import defaultdict
-from pathlib import Path, PurePosixPath
-from typing import NamedTuple
+import re
+from pathlib import Path
 
 from nbgrader.api import Gradebook
 from nbgrader.coursedir import CourseDirectory
 from traitlets.config.loader import PyFileConfigLoader
 
-from demolab.files import write_missing
-from demolab.language import _, current_language, listing, set_language
+from demolab.errors import DataError
+from demolab.files import write_over
+from demolab.language import _, current_language, set_language
 from demolab.marking import ledger
-from demolab.marking.class_list import ClassList, folder_name
-from demolab.marking.downloads import MOODLE, Sent
+from demolab.marking.attribution import Received, attribute
+from demolab.marking.class_list import ClassList, Student, folder_name
+from demolab.marking.downloads import Sent
 from demolab.marking.ledger import Entry
 from demolab.marking.submission import Submission
 
 SET_ASIDE = "set_aside"
-Aside = tuple[Entry, bytes]
 
 
-class Work(NamedTuple):
-    entry: Entry
-    content: bytes
-    submission: Submission
+class NbgraderCourse:
+    """An nbgrader course's folders, its assignments and its class list, to which `enrol` is added."""
 
-
-class Course:
-    """An nbgrader course's folders, its assignments and its class list."""
-
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, enrol: list[Student]) -> None:
         language = current_language()
         config = PyFileConfigLoader("nbgrader_config.py", str(root)).load_config()
         set_language(language)
@@ -42,133 +35,77 @@ class Course:
         sources = sorted(root.joinpath(folders.source_directory).glob("*/*.ipynb"))
         self._files = {path.parent.name: path.name for path in sources}
         self._sources = {path.parent.name: s for path in sources if (s := Submission.of(path.read_bytes()))}
+        if bad := [student.id for student in enrol if not re.fullmatch(r"\w[\w.@-]*", student.id)]:
+            raise DataError(_("The id {id!r} cannot name a folder. Change it in the class list.", id=bad[0]))
         with Gradebook(folders.db_url, folders.course_id) as gradebook:
-            self.class_list = ClassList(gradebook)
+            for student in enrol:
+                fields = {key: value for key, value in student._asdict().items() if value and key != "id"}
+                gradebook.update_or_create_student(student.id, **fields)
+            listed = [
+                Student(student.id, student.first_name or "", student.last_name or "", student.email or "")
+                for student in gradebook.students
+            ]
+        # nbgrader adds a student with no name for every folder that it marks.
+        self.class_list = ClassList([*enrol, *(student for student in listed if any(student[1:]))])
 
     def file(self, download: list[Sent]) -> list[Entry]:
-        """File a download, overwriting nothing, and give an entry for each file that matters."""
+        """File a download, overwriting no one's work, and give an entry for each file that matters."""
         earlier = ledger.read(self.root)
-        recognised, aside = self._recognise(download)
-        works = _fullest_versions(recognised)
-        aside += [(entry, content) for entry, content, _submission in recognised if entry.notes]
-        for assignment in {work.entry.assignment for work in works}:
-            self._name(
-                [work for work in works if work.entry.assignment == assignment],
-                [entry for entry in earlier if entry.student and entry.assignment == assignment],
-            )
+        files = attribute(list(map(self._recognised, download)), self.class_list, earlier, folder_name)
         copies = {}
-        for entry, content, _submission in works:
+        for file in files:
+            entry, content = file.entry, file.sent.content
             if entry.student:
-                entry.copy = f"{self._submitted}/{entry.student}/{entry.assignment}/"
-                entry.copy += self._files[entry.assignment]
-                copy = self.root / entry.copy
-                if not copy.exists() or copy.read_bytes() == content:
-                    copies[Path(entry.copy)] = content
-                    continue
-                entry.student = ""
-                entry.notes = [
-                    _(
-                        "Another version is filed already, as {copy}. To mark this one in its place, "
-                        "delete that, collect again, and autograde with --force.",
-                        copy=entry.copy,
-                    )
-                ]
-            aside.append((entry, content))
-        for entry, content in aside:
-            name = PurePosixPath(entry.name)
-            stem = f"{folder_name(name.stem)}-{hashlib.sha256(content).hexdigest()[:6]}"
-            entry.copy = f"{SET_ASIDE}/{folder_name(entry.sender)}/{stem}.{folder_name(name.suffix)}"
-            copies[Path(entry.copy)] = content
-        write_missing(self.root, copies)
-        entries = [work.entry for work in works if work.entry.student] + [entry for entry, _content in aside]
+                content = content.removeprefix(codecs.BOM_UTF8)  # Notepad adds it, and nbgrader fails on it
+                others = {other.entry.number for other in files if other.entry.sender != entry.sender}
+                self._place(entry, content, others)
+            if not entry.student:
+                entry.copy = f"{SET_ASIDE}/{entry.copy_name(content)}"
+            if self._held(entry.copy) != content:
+                copies[Path(entry.copy)] = content
+        write_over(self.root, copies)
+        entries = [file.entry for file in files]
         ledger.write(self.root, list({entry.copy: entry for entry in earlier + entries}.values()))
         return sorted(entries, key=lambda entry: (entry.sender, entry.name))
 
-    def _recognise(self, download: list[Sent]) -> tuple[list[Work], list[Aside]]:
-        """The notebooks that are one of the assignments, and the other files that need a look."""
-        works, others = [], []
-        for sender, name, content in {(sent.sender, sent.content): sent for sent in download}.values():
-            entry, submission = Entry(sender, name), Submission.of(content)
-            if submission and (assignment := submission.assignment(self._sources)):
-                entry.assignment, entry.number = assignment, submission.number
-                # nbgrader cannot read the byte-order mark that Notepad may add.
-                works.append(Work(entry, content.removeprefix(codecs.BOM_UTF8), submission))
-                continue
-            entry.notes.append(
-                _("This notebook is none of the course's assignments.")
-                if submission
-                else _("It cannot be read as a notebook. Ask the student for the .ipynb file.")
-            )
-            others.append((entry, content))
-        numbers = defaultdict(set)
-        for entry, *_rest in works:
-            numbers[entry.sender].add(entry.number)
-        for entry, *_rest in works:
-            if len(numbers[entry.sender] - {""}) > 1 and not MOODLE.search(entry.name):
-                entry.sender = entry.name  # its folder is a class's, and not a student's
-        return works, [
-            (entry, content)
-            for entry, content in others
-            if entry.sender not in numbers or entry.name.lower().endswith(".ipynb")
-        ]
+    def _recognised(self, sent: Sent) -> Received:
+        entry, submission = Entry("", sent.name), Submission.of(sent.content)
+        if submission and (assignment := submission.assignment(self._sources)):
+            entry.assignment, entry.number = assignment, submission.number
+            entry.notes += filter(None, [submission.obstacle()])
+            return Received(sent, entry, (submission.answered,))
+        if submission:
+            reason = _("This notebook is none of the course's assignments.")
+        elif b'"answers"' in sent.content[:1000]:
+            reason = _("This file is from the button Hand in. Mark it with demolab mark.")
+        else:
+            reason = sent.fault or _("It cannot be read as a notebook. Ask the student for the .ipynb file.")
+        entry.notes.append(reason)
+        return Received(sent, entry)
 
-    def _name(self, works: list[Work], earlier: list[Entry]) -> None:
-        """Give one assignment's entries their students. Two senders never get the same one."""
-        entries = [work.entry for work in works]
-        by_folder = self._sources[entries[0].assignment].marked_on_folder_name
-        known = {entry.sender: self.class_list.by_sender(entry.sender) for entry in entries}
-        for entry in entries:
-            student = known[entry.sender] or self.class_list.by_number(entry.number)
-            if by_folder and student.casefold() != entry.number:
-                student = known[entry.sender] = ""
-            entry.student = student or folder_name(entry.number)
-        as_before = {(entry.sender, entry.number): entry.student for entry in earlier}
-        claims = [(entry.student, entry.sender) for entry in earlier + entries]
-        for entry, _content, submission in works:
-            rivals = {sender for student, sender in claims if student == entry.student} - {entry.sender}
-            if (entry.sender, entry.number) in as_before:
-                entry.student = as_before[entry.sender, entry.number]
-            elif rivals and (not known[entry.sender] or any(known.get(sender, True) for sender in rivals)):
-                entry.student += "-" + folder_name(entry.sender)
-            if others := {e.sender for e in earlier + entries if e.number == entry.number} - {entry.sender}:
-                also = _("The same number was used by: {others}.", others=listing(sorted(others)))
-                entry.notes.append(also)
-            entry.notes += filter(None, [self.class_list.remark(entry.number)])
-            if by_folder and entry.student.casefold() != entry.number:
-                entry.student = ""
-                entry.notes.append(
-                    _("This older assignment can be marked only in a folder named by the student's number.")
+    def _place(self, entry: Entry, content: bytes, taken: set[str]) -> None:
+        """Give an entry its place under submitted/, or take its student away and say why.
+
+        `taken` are the numbers that other senders typed.
+        """
+        if self._sources[entry.assignment].marked_on_folder_name and entry.student.casefold() != entry.number:
+            is_free = entry.number not in taken and not self.class_list.by_account(entry.number)
+            entry.student = entry.number if is_free and folder_name(entry.number) == entry.number else ""
+            entry.notes.append(
+                _("This older assignment can be marked only in a folder named by the student's number.")
+            )
+        entry.copy = f"{self._submitted}/{entry.student}/{entry.assignment}/{self._files[entry.assignment]}"
+        # What is there may be the first half of this very file, left by an earlier release's interruption.
+        if entry.student and not content.startswith(self._held(entry.copy) or b""):
+            entry.student = ""
+            entry.notes = [
+                _(
+                    "Another version is filed already, as {copy}. To mark this one in its place, "
+                    "delete that, collect again, and autograde with --force.",
+                    copy=entry.copy,
                 )
-            else:
-                entry.notes += remarks(entry.student, submission)
+            ]
 
-
-def _fullest_versions(works: list[Work]) -> list[Work]:
-    """The one to mark, for each sender and assignment. The others are given a note of why they are not."""
-    best: dict[tuple[str, str], Work] = {}
-    for work in sorted(works, key=lambda work: -work.submission.answered):
-        entry = work.entry
-        if obstacle := work.submission.obstacle():
-            entry.notes.append(obstacle)
-        elif (chosen := best.setdefault((entry.sender, entry.assignment), work)) is not work:
-            name = PurePosixPath(chosen.entry.name).name
-            entry.notes.append(
-                _("It is one of several versions. {name} was filed, as none has more answers.", name=name)
-            )
-    return list(best.values())
-
-
-def remarks(student: str, submission: Submission) -> list[str]:
-    """What a lecturer should know of a notebook that is filed under `student`."""
-    notes = []
-    if student.casefold().replace(" ", "") != submission.number:
-        notes.append(
-            _(
-                "It is filed under {student!r}, but the number typed in it is {number!r}.",
-                student=student,
-                number=submission.number,
-            )
-        )
-    if submission.outputs_cleared:
-        notes.append(_("It has no outputs, so only its answers in Python can be marked."))
-    return notes
+    def _held(self, copy: str) -> bytes | None:
+        path = self.root / copy
+        return path.read_bytes() if path.exists() else None

@@ -1,18 +1,25 @@
-"""The course's record of what was collected, which a later collection and grades.csv both draw on."""
+"""The record of the files that were received, which a later run and the table of marks both draw on."""
 
+import hashlib
 import json
 from dataclasses import asdict, dataclass, field
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from demolab.errors import DataError
+from demolab.files import write_over
 from demolab.language import _
+from demolab.marking.class_list import folder_name
 
 FILE = "collected.json"
+VERSION = 2  # version 1 had no `owner` and no `arrival`
 
 
 @dataclass
 class Entry:
-    """One file that was sent. `copy` is where it is in the course; one set aside has no `student`."""
+    """One file that was sent. `copy` is where it is kept, and `arrival` counts the downloads before its own.
+
+    Only a file that is to be marked has a `student`. Any file has an `owner`, if that can be told.
+    """
 
     sender: str
     name: str
@@ -21,20 +28,39 @@ class Entry:
     student: str = ""
     copy: str = ""
     notes: list[str] = field(default_factory=list)
+    owner: str = ""
+    arrival: int = 0
+
+    def copy_name(self, content: bytes) -> str:
+        """A safe path for a copy of the file, which no other content shares."""
+        path = PurePosixPath(self.name)
+        stem = f"{folder_name(path.stem)}-{hashlib.sha256(content).hexdigest()[:6]}"
+        return f"{folder_name(self.sender)}/{stem}.{folder_name(path.suffix)}"
+
+    @property
+    def explained(self) -> str:
+        """Its name and its notes, for a row that is not this file's alone."""
+        return " ".join([f"{PurePosixPath(self.name).name}:", *self.notes])
 
 
-def read(course: Path) -> list[Entry]:
+def read(folder: Path) -> list[Entry]:
     """The entries whose copies are still there: deleting a copy withdraws it."""
-    path = course / FILE
+    path = folder / FILE
     if not path.exists():
         return []
     try:
-        entries = [Entry(**fields) for fields in json.loads(path.read_bytes())["entries"]]
+        # Version 1 kept the bytes of a name that is not UTF-8, which cannot be written in a table.
+        record = json.loads(
+            json.dumps(json.loads(path.read_bytes()), ensure_ascii=False).encode(errors="replace")
+        )
+        entries = [Entry(**fields) for fields in record["entries"]] if record["version"] <= VERSION else None
     except (ValueError, TypeError, KeyError):
-        raise DataError(_("{path} is damaged. Delete it, and collect again.", path=path)) from None
-    return [entry for entry in entries if (course / entry.copy).exists()]
+        raise DataError(_("{path} is damaged. Delete it, and give the downloads again.", path=path)) from None
+    if entries is None:
+        raise DataError(_("{path} was written by a later release of demolab. Update demolab.", path=path))
+    return [entry for entry in entries if (folder / entry.copy).exists()]
 
 
-def write(course: Path, entries: list[Entry]) -> None:
-    record = {"version": 1, "entries": [asdict(entry) for entry in entries]}
-    (course / FILE).write_text(json.dumps(record, indent=1), "utf-8")
+def write(folder: Path, entries: list[Entry]) -> None:
+    record = {"version": VERSION, "entries": [asdict(entry) for entry in entries]}
+    write_over(folder, {Path(FILE): json.dumps(record, indent=1).encode()})

@@ -1,20 +1,25 @@
 """What a handed-in notebook says of itself: its assignment, its student number, and what it answers."""
 
 import re
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import nbformat
 from nbformat import NotebookNode
-from nbgrader.utils import compute_checksum, is_solution
 
+from demolab.checking.hand_in import texts_in
 from demolab.checking.stored import records_in
 from demolab.data.student_studies import student_key
 from demolab.errors import DataError
-from demolab.language import _
+from demolab.language import DECIMAL_MARKS, _, translations
 
 NUMBER = re.compile(r"""^student_number\s*=\s*(?:"([^"\n]*)"|'([^'\n]*)'|(\d+)\s*(?:#|$))""", re.MULTILINE)
+# A resit's boxes are called with `student_number + "@NAME"`, which gives other numbers.
+RESIT = re.compile(r'student_number \+ "@([^"]+)"')
+STUB = "Write your answer here."
 
 
 @dataclass(frozen=True)
@@ -25,8 +30,9 @@ class Submission:
     def of(cls, content: bytes) -> "Submission | None":
         """None for anything but a notebook, whatever the file is called."""
         try:
-            notebook = nbformat.reads(content.decode("utf-8-sig"), 4)
-            nbformat.validate(notebook, relax_add_props=True)
+            with warnings.catch_warnings(action="ignore"):  # of cells that share an id, which it mends
+                notebook = nbformat.reads(content.decode("utf-8-sig"), 4)
+                nbformat.validate(notebook, relax_add_props=True)
         except Exception:  # nbformat raises errors of many kinds for JSON of the wrong shape
             return None
         return cls(notebook)
@@ -42,12 +48,22 @@ class Submission:
 
     @cached_property
     def grade_ids(self) -> set[str]:
-        return {cell.metadata.get("nbgrader", {}).get("grade_id") for cell in self.notebook.cells} - {None}
+        return set(map(grade_id, self.notebook.cells)) - {""}
+
+    @cached_property
+    def resit(self) -> str:
+        """The assignment's name, if it has other numbers than its lesson's usual assignment; or ""."""
+        return next((found[1] for cell in self._code if (found := RESIT.search(cell.source))), "")
+
+    @cached_property
+    def boxes(self) -> dict[str, dict[str, Any]]:
+        """The latest state of each box that was used under the notebook's student number."""
+        return self._boxes.get(self.number, {})
 
     @property
     def answered(self) -> int:
         """How many boxes and answer cells were filled in."""
-        return len(self._boxes.get(self.number, ())) + len(self._filled_cells)
+        return sum(bool(texts_in(box)) for box in self.boxes.values()) + len(self.filled_cells)
 
     @property
     def marked_on_folder_name(self) -> bool:
@@ -59,7 +75,7 @@ class Submission:
         shares = {
             name: len(self.grade_ids & source.grade_ids) / len(self.grade_ids | source.grade_ids)
             for name, source in sources.items()
-            if source.grade_ids
+            if source.grade_ids and source.resit == self.resit
         }
         best = max(shares, key=shares.__getitem__, default="")
         return best if best and shares[best] > 0.5 else ""
@@ -71,11 +87,11 @@ class Submission:
         if self._boxes and self.number not in self._boxes:
             return _(
                 "Its boxes were answered under the number {used!r}, which was then changed to {typed!r}. "
-                "Put the first back in a copy, and collect that.",
+                "Put the first back in a copy, and give that.",
                 used=min(self._boxes),
                 typed=self.number,
             )
-        if self.outputs_cleared and not any(cell.cell_type == "code" for cell in self._filled_cells):
+        if self.outputs_cleared and not any(cell.cell_type == "code" for cell in self.filled_cells):
             return _(
                 "It has no answers, and no outputs: those in its boxes may have been cleared. "
                 "Ask the student to run all its cells, save it, and send it again."
@@ -92,25 +108,48 @@ class Submission:
         return [cell for cell in self.notebook.cells if cell.cell_type == "code"]
 
     @cached_property
-    def _boxes(self) -> dict[str, set[str]]:
+    def _boxes(self) -> dict[str, dict[str, dict[str, Any]]]:
         """The boxes with an entry, by the student number under which it was made."""
-        boxes: dict[str, set[str]] = {}
-        for record in records_in(self.notebook):
-            if record["boxes"] and record["student"]:
-                boxes.setdefault(record["student"], set()).update(record["boxes"])
+        entries = [
+            (entry["time"], record["student"].removesuffix(f"@{self.resit}"), name, entry.get("tutor"))
+            for record in records_in(self.notebook)
+            for name, entry in record["boxes"].items()
+        ]
+        boxes: dict[str, dict[str, dict[str, Any]]] = {}
+        for _time, student, name, state in sorted(entries, key=lambda entry: entry[0]):
+            if student and isinstance(state, dict):
+                boxes.setdefault(student, {})[name] = state
         return boxes
 
     @cached_property
-    def _filled_cells(self) -> list[NotebookNode]:
+    def filled_cells(self) -> list[NotebookNode]:
+        """The answer cells in which the student wrote something, in Python or in words."""
         return [
             cell
             for cell in self.notebook.cells
-            if is_solution(cell)
-            and "grade_id" in cell.metadata.nbgrader
+            if grade_id(cell)
+            and cell.metadata.nbgrader.get("solution")
             and not NUMBER.search(cell.source)
-            and cell.metadata.nbgrader.get("checksum") != compute_checksum(cell)
+            and what_was_written(cell)
         ]
 
 
+def what_was_written(cell: NotebookNode) -> str:
+    """An answer cell's text, without what it held when it was handed out."""
+    if cell.cell_type == "code":
+        return re.sub(r"(?m)#.*$|^\w+ = \.\.\.", "", cell.source).strip()
+    text = cell.source
+    for language in DECIMAL_MARKS:
+        text = text.replace(translations(language).get(STUB, STUB), "")
+    return text.strip()
+
+
+def grade_id(cell: NotebookNode) -> str:
+    """The name under which nbgrader knows a cell, or ""."""
+    grading = cell.metadata.get("nbgrader")
+    name = grading.get("grade_id") if isinstance(grading, dict) else None
+    return name if isinstance(name, str) else ""
+
+
 def is_box(cell: NotebookNode) -> bool:
-    return "dl.ask(" in cell.source
+    return cell.cell_type == "code" and "dl.ask(" in cell.source

@@ -1,12 +1,17 @@
 """`demolab collect`: where each file goes, and what the lecturer is told. Every student is simulated."""
 
+import json
+import os
+import sys
+from pathlib import Path
+
 import pandas as pd
 import pytest
 from nbgrader.api import Gradebook
 
 from demolab.command.cli import main
 from demolab.command.material import ROOT
-from demolab.marking import downloads
+from demolab.marking import downloads, ledger
 from tests.handing_in import contents, filled, moodle, record, zipped
 
 pytestmark = pytest.mark.slow
@@ -100,7 +105,7 @@ def test_a_folder_of_several_students_is_not_taken_for_one(course, collect):
 
 def test_of_two_versions_the_fuller_is_filed_and_none_is_overwritten(course, collect):
     versions = {moodle("Ana", f"v{count}.ipynb"): work(course, "a5", count) for count in (1, 2)}
-    assert "several versions. v2.ipynb was filed" in collect(versions)
+    assert "several versions. v2.ipynb was taken" in collect(versions)
     latest = {moodle("Ana"): work(course, "a5", 3)}
     assert "Another version is filed already" in collect(latest)
     assert filed(course) == {"a5": work(course, "a5", 2)}
@@ -131,15 +136,41 @@ def test_what_cannot_be_marked_is_set_aside_and_gets_no_score(course, collect, n
     ]
 
 
-@pytest.mark.parametrize("inner", [False, True])
-def test_an_archive_past_the_limit_is_refused_whole(course, collect, monkeypatch, tmp_path, inner):
+def test_a_download_past_the_limit_is_refused_whole(course, collect, monkeypatch):
     monkeypatch.setattr(downloads, "MOST_MEGABYTES", 1)
-    large = {"video.mp4": bytes(10**6)}
-    if inner:
-        large = {"more.zip": zipped(tmp_path / "inner.zip", large).read_bytes()}
     before = contents(course)
-    assert "more than 1 MB" in collect({moodle("Ana"): work(course, "a5")} | large, status=1)
+    assert "more than 1 MB" in collect({moodle("Ana"): work(course, "a5"), "b.mp4": b"x" * 10**6}, status=1)
     assert contents(course) == before
+
+
+def test_an_interruption_leaves_no_half_and_the_next_run_finishes(course, collect, monkeypatch):
+    files = {moodle("Ana"): work(course, "a5"), moodle("Rui"): work(course, "a6")}
+    write = Path.write_bytes
+
+    def interrupted(path, content):
+        write(path, content[:100])
+        raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "write_bytes", interrupted)
+        assert "Stopped." in collect(files, status=130)
+    assert not contents(course / "submitted")
+    # An earlier release could leave half a notebook.
+    (course / "submitted/a5/quail/quail.ipynb").write_bytes(work(course, "a5")[:100])
+    collect(files)
+    assert filed(course) == {"a5": work(course, "a5"), "a6": work(course, "a6")}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+def test_a_name_that_is_not_utf_8_is_read_and_a_ledger_of_version_1_opens(course, collect, tmp_path):
+    folder = tmp_path / "sent" / os.fsdecode(b"Ana S\xe1_7_assignsubmission_file")
+    folder.mkdir(parents=True)
+    (folder / "quail.pdf").write_bytes(b"%PDF")
+    assert "Ana Sá_7" in collect(folder.parent)
+    old = {"sender": folder.name, "name": "x", "assignment": "", "number": "", "student": "", "notes": []}
+    record = {"version": 1, "entries": [old | {"copy": "nbgrader_config.py"}]}
+    (course / "collected.json").write_text(json.dumps(record))
+    assert [entry.sender for entry in ledger.read(course)] == ["Ana S?_7_assignsubmission_file"]
 
 
 def test_a_wrong_path_is_explained(course, collect, tmp_path, capsys):

@@ -54,6 +54,62 @@ def test_notebooks_filed_by_hand_are_marked_fairly(course, nbgrader):
 
 
 @pytest.mark.long
+def test_a_messy_class_is_marked_by_the_rule(course, nbgrader, tmp_path):
+    """Every file and student gets a row, no one is marked as another, and no file stops the rest."""
+    names = ["Ana Maria;Sá", "Rui;Melo", "Eva;Luz", "Ivo;Paz", "Inês;Gil", "Rita;Reis", "Nuno;Vaz"]
+    listed = "id;first_name;last_name\r\n" + "".join(f"a{n};{name}\r\n" for n, name in enumerate(names, 1))
+    (tmp_path / "class.csv").write_bytes(listed.encode("cp1252"))
+
+    def edited(content, change):
+        notebook = nbformat.reads(content.decode(), 4)
+        change(notebook.cells, lambda text: next(i for i, c in enumerate(notebook.cells) if text in c.source))
+        return nbformat.writes(notebook).encode()
+
+    def copy_and_delete(cells, at):
+        cells.append(nbformat.from_dict(cells[at("rates = ...")] | {"id": "pasted"}))
+        del cells[at("at_risk = ...") : at('"quail", "at_risk"') + 1]
+
+    own_file = {"dead = birds[": "birds = open('C:/Users/eva/birds.csv')\ndead = birds["}
+    files = {
+        moodle("Ana Sá"): pasted(course, "a2"),
+        moodle("Eva Luz"): filled(course, "quail", "a3", python=own_file),
+        moodle("Ivo Paz"): edited(pasted(course, "a4"), copy_and_delete),
+        moodle("Inês Gil"): b"",
+        moodle("Rita Reis"): pasted(course, "a6"),
+        moodle("Rita Reis", "chart.pdf"): b"%PDF",
+        moodle("Nuno Vaz", "quail.pdf"): b"%PDF",
+    }
+    download = zipped(tmp_path / "moodle.zip", files)
+    main(["collect", str(download), "--course", str(course), "--class-list", str(tmp_path / "class.csv")])
+
+    # Rita is a day late, and the lecturer's plugin takes 2 marks off for that.
+    (course / "submitted/a6/quail/timestamp.txt").write_text("2026-01-02 00:00:00 UTC")
+    nbgrader(course, "db", "assignment", "add", "quail", "--duedate=2026-01-01 00:00:00 UTC")
+    with (course / "nbgrader_config.py").open("a") as config:
+        config.write(
+            "from nbgrader.plugins import BasePlugin\n"
+            "class Late(BasePlugin):\n    def late_submission_penalty(self, *_about): return 2\n"
+            "c.AssignLatePenalties.plugin_class = Late\n"
+        )
+    nbgrader(course, "autograde", "quail")
+    nbgrader(course, "export")
+    table = grades(course)
+    assert table["score"].dropna().to_dict() == {"a1": 15, "a4": 15, "a6": 13}
+    assert table.loc["a6", ["raw_score", "late_submission_penalty"]].tolist() == [15, 2]
+    reasons = {
+        "a1": "the number typed in it is 'a2'",
+        "a2": "Nothing is filed",
+        "a3": "needs something from the student's computer",
+        "a4": "",
+        "a5": "This file is empty",
+        "a6": "chart.pdf",
+        "a7": "quail.pdf: It cannot be read",
+    }
+    assert sorted(table.index) == list(reasons)
+    assert not [student for student, words in reasons.items() if words not in table.loc[student, "note"]]
+
+
+@pytest.mark.long
 def test_validate_passes_a_finished_notebook_only(course, nbgrader, tmp_path):
     nbgrader(course, "generate_assignment", "lesson-7.9")
     questions = dl.worksheet("7.9", student="a1").names
@@ -195,8 +251,11 @@ def test_thirty_submissions_from_a_moodle_zip_to_grades_and_feedback(course, nbg
         22: "not on the class list",
     }.items():
         assert words in table.loc[f"a{n}", "note"]
-    set_aside = " ".join(table.loc["", "note"])
-    assert all(f"Student {n}_" in set_aside for n in (14, 15, 16, 17, 19, 20))
+    assert all("set_aside/" in table.loc[f"a{n}", "note"] for n in (14, 15, 16, 17, 19, 20))
+    assert "None of its answers is right" in table.loc["a12", "note"]
+    assert "It has no answers" in table.loc["a13", "note"]
+    assert "A cell failed (SyntaxError" in table.loc["a24", "note"]
+    assert len(table) == 31
 
     nbgrader(course, "generate_feedback", "quail")
     pages = {path.parts[-3]: path.read_text("utf-8") for path in course.glob("feedback/*/quail/quail.html")}
