@@ -27,28 +27,33 @@ _READERS = (
 
 def check_unused_columns(table: Table, exits: Floats, died: np.ndarray, fate: str | None) -> None:
     """`fate` is the role of the column that gave the fates, if one did."""
-    known = {table.headings[c] for found in table.header.candidates.values() for c in found}
-    spare = {
-        name: values
-        for name, values in table.spare().items()
-        if (name not in known or tells_time(name)) and not _describes(name)
-    }
-    _question_repeated_animals(table, exits, died)
-    if table.is_vague("exit") and "duration" not in table.named:
-        _question_other_exits(table, spare)
-    if table.is_open("lost") and fate not in table.named:
-        _question_other_fates(table, died, fate)
-    if "exit" in table.columns:
-        _question_earlier_ends(table, died)
-    for name, values in spare.items():
-        if table.is_open("entry") and "born" not in table.columns and np.all(values <= exits):
-            doubt = _(
-                "All animals count from age 0, unless {heading!r} holds their ages at entry.", heading=name
+    no_row_twice = len(set(zip(exits, died, strict=True))) == len(exits) > 1
+    like_a_tally = no_row_twice and "entry" not in table.columns and not names_each_animal(table)
+    for column in table.unused():
+        _question_repeated_animals(table, column, exits, died)
+        if table.is_open("lost") and fate not in table.named:
+            _question_other_fates(table, column, died, fate)
+        if "exit" in table.columns:
+            _question_earlier_end(table, column, died)
+    recognised = {table.headings[c]: role for role, found in table.header.candidates.items() for c in found}
+    for name, values in table.spare().items():
+        unknown = (name not in recognised or tells_time(name)) and not _describes(name)
+        if unknown and table.is_vague("exit") and "duration" not in table.named:
+            # A plain "age" is often the age at tagging, beside the time for which the animal was followed.
+            is_age = bool(readings(table.heading("exit")) & {"age", "idade"})
+            stop = is_age and (
+                tells_time(name) or bool(re.search("follow|monitor|surv(?!ey)|seguim", name.lower()))
             )
-            table.warn(doubt, table.naming("entry", name))
-    if table.is_open("frequency"):
-        rows_differ = len(set(zip(exits, died, strict=True))) == len(exits) > 1
-        _question_tallies(table, spare, rows_differ and "entry" not in table.columns)
+            if stop or ((is_age or tells_time(name)) and np.nanmax(values) > 2):
+                table.could_be("exit", name, stop=stop)
+        if unknown and table.is_open("entry") and "born" not in table.columns and np.all(values <= exits):
+            table.could_be("entry", name)
+        if like_a_tally and unknown and values.max() > 2 and not tells_time(name):
+            _question_tally(table, name, values)
+    for column in table.header.candidates.get("frequency", ()):
+        in_front = column < min(table.columns.values()) and readings(table.headings[column]) & IDENTIFIERS
+        if column in table.unused() and not in_front and (counts := table.figures(column)) is not None:
+            _question_tally(table, table.headings[column], counts)
 
 
 def _describes(heading: str) -> bool:
@@ -56,11 +61,13 @@ def _describes(heading: str) -> bool:
     return bool(words & WORDS["traits"]) or words <= WORDS["places"]
 
 
-def _are_labels(values: Floats) -> bool:
-    """Rows numbered in order, a series of rings, or radio frequencies in kHz."""
+def _question_tally(table: Table, name: str, values: Floats) -> None:
+    """Whole numbers may count animals, unless they are row numbers, rings or radio frequencies."""
     in_a_band, steps = values.max() < 1.25 * values.min(), np.diff(values)
     in_order = len(values) > 4 and (np.all(steps == 1) or (in_a_band and np.all(steps > 0)))
-    return bool(in_order or (in_a_band and values.min() > 20_000))
+    labels = in_order or (in_a_band and values.min() > 20_000)
+    if table.is_open("frequency") and not np.nansum(values % 1) and np.nanmax(values) > 1 and not labels:
+        table.could_be("frequency", name)
 
 
 def names_each_animal(table: Table) -> bool:
@@ -70,102 +77,52 @@ def names_each_animal(table: Table) -> bool:
     )
 
 
-def _question_repeated_animals(table: Table, exits: Floats, died: np.ndarray) -> None:
+def _question_repeated_animals(table: Table, column: int, exits: Floats, died: np.ndarray) -> None:
     """A row for each check counts an animal many times. Periods that follow one another do not."""
-    rows = pd.DataFrame({"exit": exits, "died": died})
-    rows["group"] = table.cells("group") if "group" in table.columns else ""
-    rows["entry"] = list(map(shown, table.cells("entry"))) if "entry" in table.columns else ""
-    for column in table.unused():
-        name, cells = table.headings[column], list(map(shown, table.cells_of(column)))
-        known = bool(readings(name) & WORDS["names"]) or "id" in words_of(name)
-        if not known and (len(set(cells)) < 3 or _describes(name) or table.figures(column) is not None):
-            continue
-        named = rows.assign(name=cells)[[not is_blank(cell) for cell in cells]].sort_values("exit")
-        again = named.duplicated(["name", "group", "entry"], keep="last")
-        like_checks = not named["died"][again].any() and not named.duplicated(["name", "group", "exit"]).any()
-        if again.any() and (known or (like_checks and again.mean() >= 0.5 and died.any())):
-            question = _(
-                "{name!r} has more than one row under {heading!r}, and each row counts as another animal. "
-                "If the rows are checks of the same animals, keep only the last of each.",
-                name=named["name"][again].iloc[0],
-                heading=name,
-            )
-            if known and like_checks and "exit" in table.columns:
-                table.ask("exit", question)
-            else:
-                table.warn(question)
-
-
-def _question_tallies(table: Table, spare: dict[str, Floats], rows_differ: bool) -> None:
-    """Whole numbers may count animals, under a heading such as "n" or where no row repeats another."""
-    like_a_tally = rows_differ and not names_each_animal(table)
-    for column in table.unused():
-        name, values = table.headings[column], table.figures(column)
-        if values is None or np.nansum(values % 1) or np.nanmax(values) <= 1 or _are_labels(values):
-            continue
-        if column in table.header.candidates.get("frequency", ()):
-            may_count = column > min(table.columns.values()) or not readings(name) & IDENTIFIERS
-        else:
-            may_count = like_a_tally and name in spare and values.max() > 2 and not tells_time(name)
-        if may_count:
-            table.warn(
-                _("Each row counts as one animal, unless {heading!r} says how many it is.", heading=name),
-                table.naming("frequency", name),
-            )
-
-
-def _question_other_exits(table: Table, spare: dict[str, Floats]) -> None:
-    """A plain "age" is often the age at tagging, beside the time for which the animal was followed."""
-    is_age = bool(readings(table.heading("exit")) & {"age", "idade"})
-    for name, values in spare.items():
+    name, cells = table.headings[column], table.cells_of(column)
+    known = bool(readings(name) & WORDS["names"]) or "id" in words_of(name)
+    if not known and (len(set(cells)) < 3 or _describes(name) or table.figures(column) is not None):
+        return
+    others = {role: table.cells(role) if role in table.columns else "" for role in ("group", "entry")}
+    rows = pd.DataFrame({"name": list(map(shown, cells)), "exit": exits, "died": died, **others})
+    rows = rows[~rows["name"].map(is_blank)].sort_values("exit")
+    again = rows.duplicated(["name", "group", "entry"], keep="last")
+    like_checks = not rows["died"][again].any() and not rows.duplicated(["name", "group", "exit"]).any()
+    if again.any() and (known or (like_checks and again.mean() >= 0.5 and died.any())):
         question = _(
-            "{heading!r} was taken as the column for: {role}. But that could be {name!r}, which is not used.",
-            heading=table.heading("exit"),
-            role=headers.wording("exit"),
-            name=name,
+            "{name!r} has more than one row under {heading!r}, and each row counts as another animal. "
+            "If the rows are checks of the same animals, keep only the last of each.",
+            name=rows["name"][again].iloc[0],
+            heading=name,
         )
-        if is_age and (tells_time(name) or re.search("follow|monitor|surv(?!ey)|seguim", name.lower())):
-            table.ask("exit", question, table.naming("exit", name))
-        if (is_age or tells_time(name)) and np.nanmax(values) > 2:
-            table.warn(question, table.naming("exit", name))
+        table.ask("exit" if known and like_checks else "", question)
 
 
-def _question_other_fates(table: Table, died: np.ndarray, fate: str | None) -> None:
+def _question_other_fates(table: Table, column: int, died: np.ndarray, fate: str | None) -> None:
     """Flags that differ among the dead matter if nobody would survive, or if they speak of losses."""
-    for column in table.unused():
-        name, cells = table.headings[column], table.cells_of(column)
-        ticked = not fate and "entry" not in table.columns and "" in cells and len(set(cells)) == 2
-        if WORDS["traits"] & set(words_of(name)) or not (ticked or holds_fates(cells)):
-            continue
-        censors = re.search("(?<!left.)cens", name.lower())
-        of_the_dead = {cell for cell, dead in zip(cells, died, strict=True) if dead}
-        if len(of_the_dead) > 1 and (died.all() or censors or re.search("lost|perdid", name.lower())):
-            answers = fate_answers(table, column) if died.all() else {}
-            question = _(
-                "The animals counted as dead differ in {heading!r}. Does it say that some were not?",
-                heading=name,
-            )
-            if censors or not fate:
-                raise Doubt(question, {**answers, **table.naming("lost", None)})
-            table.warn(question, answers)
+    name, cells = table.headings[column], table.cells_of(column)
+    ticked = not fate and "entry" not in table.columns and "" in cells and len(set(cells)) == 2
+    if WORDS["traits"] & set(words_of(name)) or not (ticked or holds_fates(cells)):
+        return
+    censors = re.search("(?<!left.)cens", name.lower())
+    of_the_dead = {cell for cell, dead in zip(cells, died, strict=True) if dead}
+    if len(of_the_dead) > 1 and (died.all() or censors or re.search("lost|perdid", name.lower())):
+        answers = fate_answers(table, column) if died.all() else {}
+        question = _("The animals counted as dead differ in {heading!r}. Were some not dead?", heading=name)
+        if censors or not fate:
+            raise Doubt(question, {**answers, **table.naming("lost", None)})
+        table.warn(question, answers)
 
 
-def _question_earlier_ends(table: Table, died: np.ndarray) -> None:
+def _question_earlier_end(table: Table, column: int, died: np.ndarray) -> None:
     """A time before the exit, given for the dead alone or for some survivors alone, may be the true end."""
-    for column in table.unused():
-        name, cells = table.headings[column], table.cells_of(column)
-        filled = np.array([not is_blank(cell) for cell in cells])
-        role = "death" if np.array_equal(filled, died) else "" if died[filled].any() else "lost"
-        timely = tells_time(name) or holds_dates({name: cells})
+    name, cells = table.headings[column], table.cells_of(column)
+    filled = np.array([not is_blank(cell) for cell in cells])
+    role = "death" if np.array_equal(filled, died) else "" if died[filled].any() else "lost"
+    if role and table.is_open(role) and (tells_time(name) or holds_dates({name: cells})):
         since_entry = "entry" in table.columns and not any(map(is_before, cells, table.cells("entry")))
-        earlier = any(map(is_before, cells, table.cells("exit"))) and (since_entry or not filled.all())
-        if timely and earlier and role and table.is_open(role):
-            question = _(
-                "{name!r} gives an earlier time for some animals. Did their records end then?", name=name
-            )
-            if table.is_guessed("exit"):
-                raise Doubt(question, table.naming(role, name, None))
-            table.warn(question, table.naming(role, name))
+        if any(map(is_before, cells, table.cells("exit"))) and (since_entry or not filled.all()):
+            table.could_be(role, name, stop=table.is_guessed("exit"))
 
 
 def is_before(cell: Cell, other: Cell) -> bool:
@@ -203,14 +160,8 @@ def refuse_other_kinds(table: Table) -> None:
         if fits and len(set(table.cells_of(found[key][0]))) == len(table.rows):
             keys[reader] = table.headings[found[key][0]]
     if keys:
-        raise Doubt(
-            _(
-                "This seems to have one row for each age or year, not for each animal. "
-                "That is another kind of table: see {readers}.",
-                readers=listing(keys),
-            ),
-            {_("Each row is one animal"): {"columns": {"exit": next(iter(keys.values()))}}},
-        )
+        question = _("This seems to have a row for each age or year: see {readers}.", readers=listing(keys))
+        raise Doubt(question, {_("Each row is one animal"): {"columns": {"exit": next(iter(keys.values()))}}})
 
 
 def _holds_counts(table: Table, fate: int) -> bool:

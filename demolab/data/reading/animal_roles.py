@@ -57,10 +57,13 @@ def settle(table: Table) -> str | None:
 
 def as_duration(table: Table) -> Answers:
     """The answer that counts the exit from the entry, where it could be so."""
-    possible = {"entry", "exit"} <= table.columns.keys() and _scale(table, "exit") == "age"
-    return (
-        table.naming("duration", table.heading("exit")) if possible and "duration" not in table.named else {}
-    )
+    if (
+        {"entry", "exit"} - table.columns.keys()
+        or "duration" in table.named
+        or _scale(table, "exit") != "age"
+    ):
+        return {}
+    return table.naming("duration", table.heading("exit"))
 
 
 def _ask_about_duration(table: Table) -> None:
@@ -70,13 +73,9 @@ def _ask_about_duration(table: Table) -> None:
     a_span = re.search("dura|surviv|sobreviv|futime|follow|monitor|track|since|desde|after|post", end.lower())
     unlike = is_age(words_of(table.heading("entry"))) and table.is_vague("exit")
     if (a_span or unlike) and not is_age(words_of(end)):
-        question = _(
-            "Is {heading!r} the age when last seen, as it is read, or the time since tagging?", heading=end
-        )
-        if "entry" in entry and "duration" in readings(end):  # lifelines has these names for two ages
-            table.warn(question, as_duration(table))
-        else:
-            table.ask("exit", question, as_duration(table))
+        question = _("{heading!r} is read as an age. Is it the time since tagging?", heading=end)
+        lifelines = "entry" in entry and "duration" in readings(end)  # it has these names for two ages
+        table.ask("" if lifelines else "exit", question, as_duration(table))
 
 
 def timed(table: Table) -> list[str]:
@@ -94,9 +93,8 @@ def timed(table: Table) -> list[str]:
 
 
 def fate_role(table: Table) -> str | None:
-    return next(
-        (role for role in ("died", "lost") if role in table.columns and role not in timed(table)), None
-    )
+    flags = [role for role in ("died", "lost") if role in table.columns and role not in timed(table)]
+    return flags[0] if flags else None
 
 
 def times_in(table: Table, role: str) -> list[Cell]:
@@ -147,9 +145,7 @@ def _keep_one_scale(table: Table) -> None:
 def _require_exit_and_fate(table: Table) -> None:
     if "exit" not in table.columns:
         if not table.columns.keys() & {"died", "lost"}:
-            raise (
-                table.missing("death") if "born" in table.header.candidates else table.missing("exit", "died")
-            )
+            raise table.missing(*["death"] if "born" in table.header.candidates else ["exit", "died"])
         dated = "entry" in table.columns and _scale(table, "entry") == "date"
         raise table.missing("exit", fitting=_dated(table) if dated else None)
     if fate_role(table) is None:
@@ -170,15 +166,8 @@ def _require_origin(table: Table) -> None:
         raise table.missing("born")
     only_entry_dated = "entry" in origins and _scale(table, "entry") == "date" != scale
     if only_entry_dated and table.figures(table.columns[end]) is not None:
-        raise Doubt(
-            _(
-                "{entry!r} has dates, but {exit!r} does not. If that is the time since tagging, "
-                "the dates are not needed.",
-                entry=table.heading("entry"),
-                exit=table.heading(end),
-            ),
-            table.naming(end, *_dated(table)) | table.naming("entry", None),
-        )
+        question = _("{heading!r} is not a date. Is it the time since tagging?", heading=table.heading(end))
+        raise Doubt(question, table.naming(end, *_dated(table)) | table.naming("entry", None))
 
 
 def _dated(table: Table) -> list[str]:
@@ -205,7 +194,5 @@ def _holds_frequencies(table: Table) -> bool:
     if names_each_animal(table) or len(set(zip(*others, strict=True))) < len(values):
         return False  # a tally has no names, and no row twice
     if in_front:
-        name = table.heading("frequency")
-        question = _("Does {heading!r} name each animal, or say how many a row stands for?", heading=name)
-        raise Doubt(question, table.naming("frequency", name, None))
+        table.could_be("frequency", table.heading("frequency"), stop=True)
     return True

@@ -110,9 +110,7 @@ def _ends(
     if fate is not None:
         if "death" in ages:
             table.refuse(
-                "death",
-                died != (fate == 1),
-                _("That does not agree with this animal's fate. Check both."),
+                "death", died != (fate == 1), _("That does not agree with this animal's fate. Check both.")
             )
         died = fate == 1
         table.refuse("lost", died & ~np.isnan(loss), both)
@@ -148,12 +146,6 @@ def _frequencies(table: Table, decimal: str | None) -> np.ndarray:
     table.refuse("frequency", times % 1 != 0, _("A count of animals must be a whole number."), none)
     too_many = _("The rows must stand for 1 to {most} animals in all.", most=MOST_ROWS)
     table.refuse("frequency", (times.cumsum() > MOST_ROWS) | (times.sum() == 0), too_many, none)
-    table.assume(
-        _(
-            "Each row stands for as many animals as {heading!r} says: {count} in all.",
-            heading=table.heading("frequency"),
-            count=int(times.sum()),
-        ),
-        none,
-    )
+    name, count = table.heading("frequency"), int(times.sum())
+    table.assume(_("{heading!r} counts each row's animals: {count} in all.", heading=name, count=count), none)
     return times.astype(np.intp)

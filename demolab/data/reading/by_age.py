@@ -34,8 +34,7 @@ def read_census(
     table.settle()
     table.require("year", "count")
     left_out.check_table_by_age(table)
-    if (uncounted := table.blanks("count")).any():
-        table.assume(_("Left out, as years with no count: {places}.", places=table.leave_out(uncounted)))
+    table.leave_out(table.blanks("count"), _("years with no count"))
     values = values_by(table, "year", decimal, counts=["count"])
     if 0 in np.trim_zeros(values["count"][np.argsort(values["year"])]):
         table.warn(_("The count falls to 0 and comes back. If a year was not counted, leave its cell empty."))
@@ -103,6 +102,5 @@ def settle_groups(table: Table) -> None:
 
 
 def whole(table: Table, role: str, values: Floats) -> np.ndarray:
-    table.refuse_blank(role, values)
     table.refuse(role, (values % 1 != 0) | (values > 1e15), _("A count of animals must be a whole number."))
     return values.astype(np.int64)

@@ -36,13 +36,9 @@ def read_catches(
         table.require("age", *["catch"] * table.is_open("catch"))
     settle_groups(table)
     ages_repeat = len(set(table.cells("age"))) < len(table.rows)
-    if ages_repeat and table.is_vague("catch"):
+    if ages_repeat and table.is_vague("catch") and table.columns["catch"] < table.columns["age"]:
         numbering = table.figures(table.columns["catch"])
-        if (
-            numbering is not None
-            and np.all(np.diff(numbering) > 0)
-            and table.columns["catch"] < table.columns["age"]
-        ):
+        if numbering is not None and np.all(np.diff(numbering) > 0):  # it only numbers the fish
             del table.columns["catch"]
     if by_fish := "catch" not in table.columns:
         _take_as_fish(table, ages_repeat)
@@ -56,11 +52,8 @@ def read_catches(
     table.refuse_blank("catch", rows["catch"].to_numpy())
     rows["group"] = groups(table) if "group" in table.columns else ""
     plus_group = rows[older].groupby("group")["catch"].sum().to_dict()
-    if older.any():
-        table.assume(
-            _("Left out, as a plus group that pools several ages: {places}.", places=table.leave_out(older))
-        )
-        rows = rows[~older].reset_index(drop=True)
+    table.leave_out(older, _("a plus group that pools several ages"))
+    rows = rows[~older].reset_index(drop=True)
     if by_fish:
         rows = rows.groupby(["group", "age"], as_index=False).sum()
     elif (twice := rows.duplicated(["group", "age"]).to_numpy()).any():
@@ -84,8 +77,7 @@ def _take_as_fish(table: Table, ages_repeat: bool) -> None:
             counts = [name for name in counts if parts_ages(table, others - {table.headings.index(name)})]
             question = _("Is each row one fish, or is there a column of numbers caught?")
             raise Doubt(question, table.naming("catch", *counts[:3], None))
-    if (unaged := table.blanks("age")).any():
-        table.assume(_("Left out, as fish with no age: {places}.", places=table.leave_out(unaged)))
+    table.leave_out(table.blanks("age"), _("fish with no age"))
     table.assume(_("Each row is taken as one fish, and they are counted by age."))
 
 

@@ -9,7 +9,6 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from demolab import inputs
-from demolab.data.reading.doubts import Answers
 from demolab.data.reading.grids import Cell, shown
 from demolab.data.reading.headers import WORDS, folded
 from demolab.data.reading.table import Table
@@ -46,15 +45,9 @@ def numbers(
             return ways[next(iter(marks))]
         if not marks and table.grid.delimiter == "," and "." in str(cell) and role not in counts:
             return ways["."]
-        raise table.fault(
-            role,
-            index,
-            _("Its mark may stand for thousands or for decimals."),
-            {
-                _("The decimal mark is a point"): {"decimal": "."},
-                _("The decimal mark is a comma"): {"decimal": ","},
-            },
-        )
+        point, comma = _("The decimal mark is a point"), _("The decimal mark is a comma")
+        answers = {point: {"decimal": "."}, comma: {"decimal": ","}}
+        raise table.fault(role, index, _("Its mark may stand for thousands or for decimals."), answers)
 
     result = {
         role: np.array([value(role, *item) for item in enumerate(cells)]) for role, cells in columns.items()
@@ -84,10 +77,20 @@ def days(table: Table, columns: Columns, day_first: bool | None) -> dict[str, Fl
     """Days since the earliest date, and NaN for a blank."""
     meanings = {cell: as_date(cell) for cells in columns.values() for cell in cells}
     orders = {next(iter(ways)) for ways in meanings.values() if len(ways) == 1}
+    answers = {
+        _("The day comes first"): {"day_first": True},
+        _("The month comes first"): {"day_first": False},
+    }
     if day_first is not None:
         orders = {inputs.switch("day_first", day_first)}
-    elif orders and any(isinstance(cell, datetime.datetime) for cell in meanings):
-        _refuse_half_converted(table, columns, meanings)
+    elif any(isinstance(cell, datetime.datetime) for cell in meanings):
+        # A spreadsheet set to the other order converts 04/09 wrongly, and leaves 13/09 as text.
+        problem = _(
+            "This date is text while others are true dates, so the spreadsheet may have swapped "
+            "their day and month. Check them, then say how this one is written."
+        )
+        for role, cells in columns.items():
+            table.refuse(role, np.array([len(meanings[cell]) == 1 for cell in cells]), problem, answers)
 
     def value(role: str, index: int, cell: Cell) -> datetime.datetime | None:
         ways = meanings[cell]
@@ -98,12 +101,8 @@ def days(table: Table, columns: Columns, day_first: bool | None) -> dict[str, Fl
         if not ways:
             raise table.fault(role, index, _("That is not a date like the others. Correct the cell."))
         if len(orders) != 1 and ways.get(True) != ways.get(False):
-            raise table.fault(
-                role,
-                index,
-                _("The dates do not agree on, or do not show, whether day or month comes first."),
-                _orders(),
-            )
+            problem = _("The dates do not agree on, or do not show, whether day or month comes first.")
+            raise table.fault(role, index, problem, answers)
         return next(iter(ways.values()))
 
     dates = {role: [value(role, *item) for item in enumerate(cells)] for role, cells in columns.items()}
@@ -123,16 +122,8 @@ def leave_out_unknown_groups(table: Table) -> None:
     if "group" in table.columns:
         cells = table.cells("group")
         codes = {c for c in set(cells) if c != "" and (is_blank(c) or folded(shown(c)) in WORDS["unknown"])}
-        if codes:
-            places = table.leave_out(np.array([cell in codes for cell in cells]))
-            table.assume(
-                _(
-                    "Left out, as their group is not known ({codes}): {places}.",
-                    codes=listing(sorted(map(shown, codes))),
-                    places=places,
-                ),
-                table.naming("group", None),
-            )
+        reason = _("their group is not known ({codes})", codes=listing(sorted(map(shown, codes))))
+        table.leave_out(np.array([cell in codes for cell in cells]), reason, table.naming("group", None))
 
 
 def groups(table: Table) -> list[str]:
@@ -151,30 +142,6 @@ def groups(table: Table) -> list[str]:
     for name in dict.fromkeys(names):
         if (first := spellings.setdefault(folded(name).rstrip("."), name)) != name:
             table.warn(
-                _(
-                    "{first!r} and {second!r} count as two groups. If they are one, spell them alike.",
-                    first=first,
-                    second=name,
-                )
+                _("{a!r} and {b!r} count as two groups. If they are one, spell them alike.", a=first, b=name)
             )
     return names
-
-
-def _refuse_half_converted(
-    table: Table, columns: Columns, meanings: Mapping[Cell, Mapping[bool, object]]
-) -> None:
-    """A spreadsheet set to the other order converts 04/09 wrongly, and leaves 13/09 as text."""
-    for role in columns:
-        table.refuse(
-            role,
-            np.array([len(meanings.get(cell, ())) == 1 for cell in table.cells(role)]),
-            _(
-                "This date is text while others are true dates, so the spreadsheet may have swapped "
-                "their day and month. Check them, then say how this one is written."
-            ),
-            _orders(),
-        )
-
-
-def _orders() -> Answers:
-    return {_("The day comes first"): {"day_first": True}, _("The month comes first"): {"day_first": False}}

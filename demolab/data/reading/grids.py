@@ -92,8 +92,6 @@ def _tidy(cell: object) -> Cell:
         return float(cell)
     if isinstance(cell, datetime.datetime):
         return cell
-    if isinstance(cell, datetime.date):
-        return datetime.datetime(cell.year, cell.month, cell.day)
     return "" if cell is None else str(cell)
 
 

@@ -9,7 +9,7 @@ import re
 import numpy as np
 
 from demolab.data.reading.grids import shown
-from demolab.data.reading.headers import MEASURES, UNITS, WORDS, folded, readings, wording, words_of
+from demolab.data.reading.headers import MEASURES, UNITS, WORDS, folded, readings, words_of
 from demolab.data.reading.table import Table
 from demolab.data.reading.values import is_blank, is_value
 from demolab.inputs import Floats
@@ -19,6 +19,8 @@ _TIMES = ("age", "year", "entry", "exit", "death", "born")
 _COUNTS = ("at_risk", "survivors", "deaths", "catch", "count")
 _SHARE = r"(?<!\d)%|‰|per ?cent|proporc|proportion"
 _SCALE = r"thousand|milha|million|milho|x ?10|\b000|\b(log|ln)(10)?\b"
+_CODE = re.compile(r"(?<![\w.,])(-?\d+) ?(?:= ?|means |indicates |significa )[a-z]")
+_FATES = WORDS["dead"] | WORDS["alive"]
 
 
 def check_words(table: Table) -> None:
@@ -28,44 +30,19 @@ def check_words(table: Table) -> None:
         heading = table.heading(role)
         is_share = role in (*_COUNTS, "mx") and re.search(_SHARE, folded(heading))
         if is_share or (role in ("deaths", "catch", "lost") and "cumul" in folded(heading)):
-            question = _(
-                "{heading!r} seems to hold percentages or running totals. "
-                "Give the number of animals at each age alone.",
-                heading=heading,
-            )
-            table.ask(role, question)
+            question = _("{heading!r} seems to hold percentages or running totals.", heading=heading)
+            table.ask(role, question + " " + _("Give the number of animals at each age alone."))
         elif table.is_guessed(role) and (unread := _unread_words(table, role)):
-            question = _(
-                "In {heading!r}, {words!r} was not understood. Check that the column holds: {role}.",
-                heading=heading,
-                words=unread,
-                role=wording(role),
-            )
-            table.warn(question)
+            table.warn(_("In {heading!r}, {words!r} was not understood.", heading=heading, words=unread))
     timed = [table.heading(role) for role in roles if role in _TIMES]
     if len({UNITS[word] for heading in timed for word in words_of(heading) if word in UNITS}) > 1:
-        table.warn(
-            _(
-                "{names} are read as if in the same units. Convert them if they are not.",
-                names=listing(map(repr, timed)),
-            )
-        )
+        table.warn(_("{names} are read as if in the same units.", names=listing(map(repr, timed))))
+    columns = [role for role in roles if role not in ("died", "lost")]  # a key to the fates is for fates.py
     for place, text in table.notes():
-        codes = set(
-            re.findall(r"(?<![\w.,])(-?\d+) ?(?:= ?|means |indicates |significa )[a-z]", folded(text))
-        )
-        coded = codes and any(
-            codes & set(map(shown, table.cells(r))) for r in roles if r not in ("died", "lost")
-        )
-        rescaled = table.columns.keys() & _COUNTS and re.search(f"{_SHARE}|{_SCALE}|cumul", folded(text))
-        if rescaled or (coded and not WORDS["alive"].union(WORDS["dead"]) & set(words_of(text))):
-            table.warn(
-                _(
-                    "{place} says {text!r}. That was not applied: the numbers are read as they stand.",
-                    place=place,
-                    text=text[:80],
-                )
-            )
+        codes = set(_CODE.findall(folded(text))) if not _FATES & set(words_of(text)) else set()
+        coded = codes and any(codes & set(map(shown, table.cells(role))) for role in columns)
+        if coded or (table.columns.keys() & _COUNTS and re.search(f"{_SHARE}|{_SCALE}|cumul", folded(text))):
+            table.warn(_("{place} says {text!r}, but that was not applied.", place=place, text=text[:80]))
 
 
 def _unread_words(table: Table, role: str) -> str:
@@ -74,7 +51,7 @@ def _unread_words(table: Table, role: str) -> str:
     known = names | MEASURES | WORDS["harmless"] | WORDS["fillers"]
     first, *others = re.split(r"[()\[\]]", table.heading(role))
     if role in ("died", "lost"):
-        known |= WORDS["dead"] | WORDS["alive"]
+        known |= _FATES
         others = [part for part in others if not re.search("[=:]", part)]  # a key, which fates.py reads
     has_symbol = any(re.fullmatch(r"\([a-z]x\)", reading) for reading in readings(table.heading(role)))
     is_known = any(readings(first) & tier for tiers in table.vocabulary.values() for tier in tiers)
@@ -94,10 +71,7 @@ def check_for_codes(table: Table, role: str, values: Floats) -> None:
     ):
         problem = _("That is far beyond the rest. If it is a code for 'unknown', leave the cell empty.")
         question = table.fault(role, int(np.argmax(values == top)), problem).question
-        if role == "age":
-            table.ask(role, question)
-        else:
-            table.warn(question)
+        table.ask(role if role == "age" else "", question)
 
 
 def check_table_by_age(table: Table) -> None:
@@ -128,13 +102,10 @@ def _check_rivals(table: Table, role: str) -> None:
         if could_be and not harmless and not _is_product(table, values, other):
             rivals[name] = np.nan_to_num(other)
     if rivals and "total" not in own and not np.array_equal(sum(rivals.values()), np.nan_to_num(values)):
-        question = _(
-            "Only {heading!r} is read, and not {names}. "
-            "Check that it is the right column, or give one column for them all.",
-            heading=table.heading(role),
-            names=listing(map(repr, rivals)),
-        )
-        table.warn(question, table.naming(role, *list(rivals)[:3]))
+        heading, others = table.heading(role), listing(map(repr, rivals))
+        problem = _("Only {heading!r} is read, and not {names}.", heading=heading, names=others)
+        advice = _("Check that it is the right column, or give one column for them all.")
+        table.warn(f"{problem} {advice}", table.naming(role, *list(rivals)[:3]))
 
 
 def _is_product(table: Table, values: Floats, other: Floats) -> bool:

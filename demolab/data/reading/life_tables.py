@@ -94,14 +94,14 @@ def _set_aside_years_lived(table: Table) -> None:
 
 def _missing(table: Table, role: str, other: str) -> Doubt:
     """A lone spare column may hold either of two things. The likelier is offered first."""
-    doubt, spare = table.missing(role), table.spare()
-    if len(spare) != 1:
-        return doubt
-    ((name, values),) = spare.items()
-    if role == "lx" and not values[0] < 1:
-        return doubt
-    first, second = (other, role) if role == "lx" or np.nansum(values) > 50 else (role, other)
-    return Doubt(doubt.question, table.naming(first, name) | table.naming(second, name))
+    spare = table.spare()
+    if len(spare) == 1:
+        ((name, values),) = spare.items()
+        if values[0] < 1 if role == "lx" else np.nansum(values) > 50:
+            return table.which_role(name, other, role)
+        if role == "mx":
+            return table.which_role(name, role, other)
+    return table.missing(role)
 
 
 def _question_death_rates(table: Table, lx: Floats, mx: Floats, widths: Floats) -> None:
@@ -113,8 +113,7 @@ def _question_death_rates(table: Table, lx: Floats, mx: Floats, widths: Floats) 
             name for name in table.spare() if not headers.readings(name) & {"qx", "dx", "lx", "ex", "tx"}
         ]
         question = _(
-            "{heading!r} matches the death rate of each age. Is there another column for the daughters?",
-            heading=table.heading("mx"),
+            "{heading!r} seems to be the death rate, not the daughters.", heading=table.heading("mx")
         )
         table.ask("mx", question, table.naming("mx", *others[:3]))
 
@@ -126,20 +125,12 @@ def _multiplied_up(table: Table, age: Floats, rates: Floats) -> Floats:
     table.refuse("sx", rates > 1, _("A survival rate is a proportion, from 0 to 1, or has a % sign."), as_lx)
     if rates[order[0]] == 1 and table.is_guessed("sx"):
         table.warn(
-            _(
-                "{heading!r} is read as survival from each age to the next, yet it starts at 1. "
-                "Check that it is not lx, nor survival from the age before.",
-                heading=name,
-            ),
-            as_lx,
+            _("{heading!r} is read as survival to the next age, yet starts at 1.", heading=name), as_lx
         )
     rates[order[-1]] = 0  # the last rate leads to no listed age
     table.refuse_blank("sx", rates)
-    table.refuse(
-        "age",
-        (age == age.min()) & (age > 0),
-        _("Rates give lx only from age 0. Add that row, or give lx."),
-    )
+    late = (age == age.min()) & (age > 0)
+    table.refuse("age", late, _("Rates give lx only from age 0. Add that row, or give lx."))
     table.understood.append(_("lx is the product of the rates sx before each age."))
     return np.cumprod(np.append(1, rates[order][:-1]))[np.argsort(order)]
 
@@ -150,33 +141,25 @@ def _born(table: Table, role: str, age: Floats, alive: Floats) -> float:
     table.refuse(
         role, (alive > born) | (born == 0), _("Survival from birth can only fall. Check the column.")
     )
-    table.refuse(
-        role,
-        first & (age > 0) & (born not in _SCALES),
-        _("Numbers alive give lx only from the number born. Add a row for age 0."),
-    )
-    table.assume(
-        _(
-            "lx is {heading!r} divided by {born}, taken as the number born.",
-            heading=table.heading(role),
-            born=born,
-        )
-    )
+    late = first & (age > 0) & (born not in _SCALES)
+    table.refuse(role, late, _("Numbers alive give lx only from the number born. Add a row for age 0."))
+    name = table.heading(role)
+    table.assume(_("lx is {heading!r} divided by {born}, taken as the number born.", heading=name, born=born))
     return born
 
 
 def _question_totals(table: Table, lx: Floats, mx: Floats, alive: Floats | None) -> None:
     """Under a heading such as Fx, some books give the offspring of the whole cohort."""
     name = table.heading("mx")
-    question = _("Is {heading!r} the daughters of each female, or of the whole cohort?", heading=name)
-    if alive is not None and mx.sum() >= (born := np.nanmax(alive)) / 2 > 1:
-        if not np.any(abs(alive / born * lx.max() - lx) > 0.02):
-            raise Doubt(question, table.naming("offspring", name) | table.naming("mx", name))
-        table.warn(question, table.naming("offspring", name))  # numbers unlike lx may be sample sizes
-    elif headers.readings(name) & {"fx", "f"}:
-        table.warn(
-            _("{heading!r} is read as the daughters of each female, not of the whole cohort.", heading=name)
+    as_large = alive is not None and mx.sum() >= np.nanmax(alive) / 2 > 1
+    # Numbers alive that are unlike lx may be sample sizes, and then cannot give mx.
+    if alive is not None and as_large and not np.any(abs(alive / np.nanmax(alive) * lx.max() - lx) > 0.02):
+        raise table.which_role(name, "offspring", "mx")
+    if as_large or headers.readings(name) & {"fx", "f"}:
+        doubt = _(
+            "{heading!r} is read as the daughters of each female, not of the whole cohort.", heading=name
         )
+        table.warn(doubt, table.naming("offspring", name) if as_large else None)
 
 
 def _real_animals(table: Table, alive: Floats | None, lx: Floats) -> dict[str, list[int]]:

@@ -49,46 +49,28 @@ def content_of(source: Any) -> bytes | str:
     if not isinstance(source, str | bytes | bytearray | memoryview):
         raise DataError(_("Give the name of a file, an uploaded file, or text pasted from a spreadsheet."))
     if len(source) > MOST_BYTES:
-        raise DataError(
-            _("The file is over the limit of {limit} MB. Save only the table.", limit=MOST_BYTES // 10**6)
-        )
+        raise DataError(_("The file is over {limit} MB. Save only the table.", limit=MOST_BYTES // 10**6))
     return source if isinstance(source, str) else bytes(source)
 
 
 def decode(content: bytes, encoding: str | None) -> tuple[str, str]:
     """The text and its encoding: as given or marked, else UTF-16, UTF-8 or Windows-1252."""
+    problem = _("This is not a table that can be read.")
     for candidate in [encoding] if encoding else _likely_encodings(content):
         try:
             text = content.decode(candidate)
         except UnicodeError:
             continue
         except (LookupError, TypeError):
-            raise DataError(
-                _("There is no encoding {name!r}. Try 'utf-8' or 'cp1252'.", name=encoding)
-            ) from None
-        if "\0" not in text:
-            if candidate == "cp1252" and not encoding:
-                _refuse_wrong_guess(text)
+            problem = _("There is no encoding {name!r}.", name=encoding)
+            continue
+        # Windows-1252 decodes nearly anything. Damaged UTF-8 and other alphabets leave signs.
+        if candidate == "cp1252" and not encoding and (garbled := _GARBLED.search(text)):
+            line = len(text[: garbled.end()].splitlines())
+            problem = _("The encoding is not clear: line {line} reads {text!r}.", line=line, text=garbled[0])
+        elif "\0" not in text:
             return text, candidate
-    raise DataError(
-        _(
-            "This is not a table that can be read. "
-            "Save it as xlsx or CSV UTF-8, or give the argument encoding."
-        )
-    )
-
-
-def _refuse_wrong_guess(text: str) -> None:
-    """Windows-1252 decodes nearly anything. Damaged UTF-8 and other alphabets leave signs."""
-    if garbled := _GARBLED.search(text):
-        raise DataError(
-            _(
-                "The encoding is not clear: line {line} reads {text!r} in Windows-1252. "
-                "Save the file as xlsx or CSV UTF-8, or give the argument encoding.",
-                line=len(text[: garbled.end()].splitlines()),
-                text=garbled[0],
-            )
-        )
+    raise DataError(problem + " " + _("Save the file as xlsx or CSV UTF-8, or give the argument encoding."))
 
 
 def _likely_encodings(content: bytes) -> list[str]:
@@ -107,17 +89,7 @@ def _read_file(name: str) -> bytes:
         with Path(name).expanduser().open("rb") as file:
             return file.read(MOST_BYTES + 1)
     except FileNotFoundError:
-        raise DataError(
-            _(
-                "There is no file {name!r}. Check its spelling, and that it is in the notebook's folder.",
-                name=name,
-            )
-        ) from None
-    except (OSError, ValueError, RuntimeError) as reason:
-        raise DataError(
-            _(
-                "{name!r} cannot be opened ({reason}). Close it in Excel, or check the name.",
-                name=name[:200],
-                reason=getattr(reason, "strerror", None) or str(reason),
-            )
-        ) from None
+        problem = _("There is no file {name!r}. Check its spelling, and its folder.", name=name)
+    except (OSError, ValueError, RuntimeError):
+        problem = _("{name!r} cannot be opened. Close it in Excel, or check the name.", name=name[:200])
+    raise DataError(problem)

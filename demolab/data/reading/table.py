@@ -56,11 +56,7 @@ class Table:
         return notes
 
     def unused(self) -> list[int]:
-        return [
-            column
-            for column, name in enumerate(self.headings)
-            if name and column not in self.columns.values()
-        ]
+        return [c for c, name in enumerate(self.headings) if name and c not in self.columns.values()]
 
     def is_vague(self, role: str) -> bool:
         """Whether only a heading that could mean other things gave this role its column."""
@@ -93,13 +89,14 @@ class Table:
                 found[heading] = values
         return found
 
-    def leave_out(self, wrong: np.ndarray) -> str:
-        """Drop these rows, and say where they were."""
-        places = listing(self.grid.record(self.rows[index]) for index in np.flatnonzero(wrong))
-        self.rows = [row for row, out in zip(self.rows, wrong, strict=True) if not out]
-        if not self.rows:
+    def leave_out(self, wrong: np.ndarray, reason: str, answers: Answers | None = None) -> None:
+        """Drop these rows, if there are any, and say where they were."""
+        if wrong.all():
             raise DataError(_("There are headings, but no rows of data under them."))
-        return places
+        if wrong.any():
+            places = listing(self.grid.record(self.rows[index]) for index in np.flatnonzero(wrong))
+            self.rows = [row for row, out in zip(self.rows, wrong, strict=True) if not out]
+            self.assume(_("Left out, as {reason}: {places}.", reason=reason, places=places), answers)
 
     def naming(self, role: str, *headings: str | None) -> dict[str, Mapping[str, Any]]:
         """The answers that give a role each of these columns, or none. They keep what is named already."""
@@ -116,22 +113,15 @@ class Table:
 
     def settle(self, optional: Collection[str] = ()) -> None:
         """Ask about a named column that is not there, and about two columns that fit one role."""
-        if absent := [
-            role for role, name in self.named.items() if name and role not in self.header.candidates
-        ]:
-            raise self.missing(*absent)
+        for role, name in self.named.items():
+            if name and role not in self.header.candidates:
+                raise self.missing(role)
         for role, found in self.header.candidates.items():
             if len(found) > 1 and (role not in optional or role in self.named):
                 # Beside another measure of time, a plain "age" is the less likely.
                 names = sorted((self.headings[c] for c in found), key=lambda name: "age" in readings(name))
-                raise Doubt(
-                    _(
-                        "Which of {names} is the column for: {role}?",
-                        names=listing(map(repr, names)),
-                        role=wording(role),
-                    ),
-                    self.naming(role, *names),
-                )
+                question = _("Which column is it for: {role}?", role=wording(role))
+                raise Doubt(question, self.naming(role, *names))
 
     def require(self, *roles: str) -> None:
         if absent := [role for role in roles if role not in self.columns]:
@@ -155,16 +145,9 @@ class Table:
     def fault(self, role: str, index: int, problem: str, answers: Answers | None = None) -> Doubt:
         """An error that gives the place of a data cell, quotes it, and says what is wrong."""
         row, column = self.rows[index], self.columns[role]
-        return Doubt(
-            _(
-                "{place} ({heading}) has {cell!r}. {problem}",
-                place=self.grid.place(row, column),
-                heading=self.heading(role),
-                cell=shown(self.grid.cell(row, column))[:80],
-                problem=problem,
-            ),
-            answers,
-        )
+        place, cell = self.grid.place(row, column), shown(self.grid.cell(row, column))[:80]
+        found = _("{place} ({heading}) has {cell!r}.", place=place, heading=self.heading(role), cell=cell)
+        return Doubt(f"{found} {problem}", answers)
 
     def refuse(self, role: str, wrong: np.ndarray, problem: str, answers: Answers | None = None) -> None:
         """Raise for the first cell that is `wrong`."""
@@ -175,10 +158,22 @@ class Table:
         self.refuse(role, np.isnan(values), _("A number is needed here. Fill it in, or delete the row."))
 
     def ask(self, role: str, question: str, answers: Answers | None = None) -> None:
-        """Stop for an answer. If the user has named the role's column, go on, and only warn."""
+        """Stop for an answer. With no role, or if the user has named its column, only warn."""
         if self.is_guessed(role):
             raise Doubt(question, {**(answers or {}), **self.naming(role, self.heading(role))})
         self.warn(question, answers)
+
+    def could_be(self, role: str, name: str, *, stop: bool = False) -> None:
+        """Warn that an unused column may have this role, or `stop` and ask."""
+        question = _("{name!r} could be the column for: {role}.", name=name, role=wording(role))
+        if stop:
+            instead = self.heading(role) if role in self.columns and self.heading(role) != name else None
+            raise Doubt(question, self.naming(role, name, instead))
+        self.warn(question + " " + _("It is not used."), self.naming(role, name))
+
+    def which_role(self, name: str, *roles: str) -> Doubt:
+        answers = {words: way for role in roles for words, way in self.naming(role, name).items()}
+        return Doubt(_("It is not clear what {heading!r} holds.", heading=name), answers)
 
     def warn(self, question: str, answers: Answers | None = None) -> None:
         if question not in self._warned:
@@ -199,6 +194,7 @@ class Table:
             for c in range(width)
             if c not in self.columns.values() and any(grid.cell(row, c) != "" for row in self.rows)
         ]
+        around = [(grid.record(row), grid.text(row)[:80]) for row in self._around[:20]]
         account = [
             *self._origin,
             _("Sheet: {name}.", name=grid.sheet)
@@ -207,14 +203,7 @@ class Table:
             _("{place} holds the headings.", place=grid.record(self.header.rows[0])),
             *(_("{heading!r} is read as {role}.", heading=name, role=role) for role, name in used.items()),
             *([_("Columns not used: {names}.", names=listing(unused, most=40))] if unused else []),
-            *(
-                _(
-                    "{place} is left out, as a total or a note: {text!r}.",
-                    place=grid.record(row),
-                    text=grid.text(row)[:80],
-                )
-                for row in self._around[:20]
-            ),
+            *(_("{place} is left out, as a total or a note: {text!r}.", place=p, text=t) for p, t in around),
             *dict.fromkeys(self.understood),
             _("Rows of data read: {count}.", count=len(self.rows)),
         ]

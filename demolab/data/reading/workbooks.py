@@ -15,7 +15,7 @@ from demolab.language import _
 MOST_UNPACKED_BYTES = 300_000_000
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_UNCOMPUTED_FORMULA = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
+_UNCOMPUTED_FORMULA = re.compile(rb"""<c (?![^<>]*"str")[^<>]*><f>[^<>]*</f>(?:<v ?/>|<v></v>)?</c>""")
 
 # A sheet's name, whether it is hidden, and its rows.
 Sheet = tuple[str, bool, Iterable[Iterable[object]]]
@@ -33,23 +33,15 @@ def workbook_grids(content: bytes) -> list[Grid]:
     except DataError:
         raise
     except Exception as reason:  # On a damaged file, these libraries raise errors of every kind.
-        raise DataError(
-            _(
-                "The workbook cannot be opened ({reason}). Remove any password, and save it again as xlsx.",
-                reason=str(reason)[:120],
-            )
-        ) from None
+        problem = _("The workbook cannot be opened ({reason}).", reason=str(reason)[:120])
+        raise DataError(problem + " " + _("Remove any password, and save it again as xlsx.")) from None
 
 
 def _zipped(content: bytes) -> Iterator[Sheet]:
     archive = zipfile.ZipFile(io.BytesIO(content))
     if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED_BYTES:
-        raise DataError(
-            _(
-                "Unpacked, the workbook is over the limit of {limit} MB. Save the table alone, as CSV.",
-                limit=MOST_UNPACKED_BYTES // 10**6,
-            )
-        )
+        limit = MOST_UNPACKED_BYTES // 10**6
+        raise DataError(_("Unpacked, the workbook is over {limit} MB. Save the table as CSV.", limit=limit))
     if "content.xml" in archive.namelist():
         return _ods(archive.read("content.xml"))
     sheets = (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/"))
@@ -57,29 +49,15 @@ def _zipped(content: bytes) -> Iterator[Sheet]:
 
 
 def _xlsx(content: bytes, uncomputed: bool) -> Iterator[Sheet]:
-    """A formula that was never worked out would pass for an empty cell, so it is given as its text."""
+    """A formula that was never worked out would pass for an empty cell. Formulas are then given as text."""
     import openpyxl
 
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # about styles that it drops
-        values = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-        formulas = openpyxl.load_workbook(io.BytesIO(content), read_only=True) if uncomputed else values
-        for sheet in values.worksheets:
-            for book in (values, formulas):
-                book[sheet.title].reset_dimensions()  # some programs write them wrongly
-            rows = sheet.values
-            if uncomputed:
-                rows = (
-                    [
-                        text if cell.value is None and cell.data_type == "n" else cell.value
-                        for cell, text in zip(*pair, strict=True)
-                    ]
-                    for pair in zip(sheet.rows, formulas[sheet.title].values, strict=True)
-                )
-            yield (
-                sheet.title,
-                sheet.sheet_state != "visible",
-                _trimmed(([(c, 1) for c in row], 1) for row in rows),
-            )
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=not uncomputed)
+        for sheet in book.worksheets:
+            sheet.reset_dimensions()  # some programs write them wrongly
+            rows = (([(cell, 1) for cell in row], 1) for row in sheet.values)
+            yield sheet.title, sheet.sheet_state != "visible", _trimmed(rows)
 
 
 def _ods(content: bytes) -> Iterator[Sheet]:

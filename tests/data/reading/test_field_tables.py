@@ -45,13 +45,13 @@ def cases(*rows):
         # animals
         (animals, "time,status,n / 1,1,2 / 4,0,0 / 5,0,1", [[1, 1], [1, 1], [5, 0]], "3 in all"),
         (animals, "freq,time,status / 1,3,1 / 2,4,0", [[3, 1], [4, 0], [4, 0]], "3 in all"),
-        (animals, "time,status,n / 3,1,2 / 4,0,1 / 5,0,3", [[3, 1], [4, 0], [5, 0]], "how many"),
+        (animals, "time,status,n / 3,1,2 / 4,0,1 / 5,0,3", [[3, 1], [4, 0], [5, 0]], "number of animals in the row"),
         (animals, "n,time,status / 101,3,1 / 107,4,0", [[3, 1], [4, 0]], ""),
         (animals, 'time,status,n / 3,1,"1,001" / 4,1,"2.0"', [[3, 1]] * 1001 + [[4, 1]] * 2, "1003 in all"),
-        (animals, "time,status,n / 3,1,4 / 3,1,2", [[3, 1], [3, 1]], "'n' says how many"),
+        (animals, "time,status,n / 3,1,4 / 3,1,2", [[3, 1], [3, 1]], "'n' could be the column for: number of animals"),
         (animals, "time,status,sex,n / 3,1,F,3 / 3,1,M,2", [[3, 1]] * 5, "5 in all"),
-        (animals, "id,time,status,count / A,3,1,4 / B,5,0,2", [[3, 1], [5, 0]], "'count' says how many"),
-        (animals, "time,status,number / 1,1,11 / 2,1,12 / 3,1,15 / 4,0,17", [[1, 1], [2, 1], [3, 1], [4, 0]], "how many"),
+        (animals, "id,time,status,count / A,3,1,4 / B,5,0,2", [[3, 1], [5, 0]], "'count' could be the column for: number of animals"),
+        (animals, "time,status,number / 1,1,11 / 2,1,12 / 3,1,15 / 4,0,17", [[1, 1], [2, 1], [3, 1], [4, 0]], "number of animals in the row"),
         (animals, "time,status,frequency / 3,1,150.12 / 5,0,151.34", [[3, 1], [5, 0]], ""),
         (animals, "freq,time,status / 151340,3,1 / 150120,5,0", [[3, 1], [5, 0]], ""),
         (animals, "time,status,n / 3,1,1 / 4,1,2 / 5,0,3 / 6,1,4 / 7,0,5", [[3, 1], [4, 1], [5, 0], [6, 1], [7, 0]], ""),
@@ -61,7 +61,7 @@ def cases(*rows):
         (animals, "tagged,died,lost / 1,3,? / 1,?,7", [[1, 3, 1], [1, 7, 0]], ""),
         (animals, "days,dead,infected / 3,1,yes / 5,1,no", [[3, 1], [5, 1]], "differ in 'infected'"),
         (animals, "days,dead,tag lost / 3,1,1 / 5,1,0 / 6,0,0", [[3, 1], [5, 1], [6, 0]], "differ in 'tag lost'"),
-        (animals, "id,age,died,surveys / A,3,1,2 / B,5,0,1", [[3, 1], [5, 0]], "at entry"),
+        (animals, "id,age,died,surveys / A,3,1,2 / B,5,0,1", [[3, 1], [5, 0]], "at tagging"),
         (animals, "time,status,n / 1,1,1 / 2,1,2 / 3,1,3 / 4,0,5", [[1, 1]] + [[2, 1]] * 2 + [[3, 1]] * 3 + [[4, 0]] * 5, "11 in all"),
         (animals, "born,died,age at death / 1850,1920,69", [[69, 1]], "from birth to its death"),
         (animals, "time,status,weight / 3,1,210 / 5,0,340", [[3, 1], [5, 0]], ""),
@@ -71,8 +71,8 @@ def cases(*rows):
         (catches, "group,age,n / a,1,9 / b,1,7 / Total,2,16 / ```", [[1, 9, "a"], [1, 7, "b"]], ""),
         (catches, "group,age,n / a,1,9 / b,1,7 / Total,1,5", [[1, 9, "a"], [1, 7, "b"], [1, 5, "Total"]], ""),
         (animals, "time,status,count / 3,1,2.5 / 4,0,9", [[3, 1], [4, 0]], ""),
-        (animals, "time,status,larvae / 1,1,40 / 2,1,9 / 2,0,5", [[1, 1], [2, 1], [2, 0]], "'larvae' says how many"),
-        (animals, "id,age,fate,tracked / A,3,dead,90 / B,4,alive,70", [[3, 1], [4, 0]], "could be 'tracked'"),
+        (animals, "time,status,larvae / 1,1,40 / 2,1,9 / 2,0,5", [[1, 1], [2, 1], [2, 0]], "'larvae' could be the column for: number of animals"),
+        (animals, "id,age,fate,tracked / A,3,dead,90 / B,4,alive,70", [[3, 1], [4, 0]], "'tracked' could be"),
         (animals, "id,age,fate,weight / A,3,dead,90 / B,4,alive,70", [[3, 1], [4, 0]], ""),
         (animals, "age at death / 4 / 7", [[4, 1], [7, 1]], "from birth to its death"),
         (animals, "Cemetery / Lifespan (years),sex / 4,0 / 7,1", [[4, 1], [7, 1]], "from birth to its death"),
@@ -118,7 +118,7 @@ def cases(*rows):
         (counts, "Age,Number,Number / ,at risk,dead / 1,9,2", [[1, 9, 2]], ""),
         (counts, "day,alive,dead so far / 0,20,0 / 1,18,2 / 2,15,5", [[0, 20, 2], [1, 18, 3]], "one cohort"),
         (counts, "week,N,dead / 1,20,2 / 2,20,3 / 3,20,1", [[1, 20, 2], [2, 20, 3], [3, 20, 1]], "never falls"),
-        (counts, "age,N,dead / 1,20,4 / 2,20,9 / 3,20,19", [[1, 20, 4], [2, 20, 9], [3, 20, 19]], "'dead' never falls"),
+        (counts, "age,N,dead / 1,20,4 / 2,25,9 / 3,20,19", [[1, 20, 4], [2, 25, 9], [3, 20, 19]], "'dead' never falls"),
         (counts, "week,N,dead / 1,20,2 / 2,18,5 / 3,13,13", [[1, 20, 2], [2, 18, 5], [3, 13, 13]], ""),
         (counts, "age,N,D / 1,9,2 / 2,?,? / 3,5,1", [[1, 9, 2], [2, 0, 0], [3, 5, 1]], ""),
         (counts, "week,died,lost,added / 1,2,0,0 / 2,3,5,10 / 3,5,15,0", [[1, 20, 2], [2, 18, 3], [3, 20, 5]], "start with 20"),
@@ -155,7 +155,7 @@ def cases(*rows):
         (life, "x,nx,b(x) / 1,20,3 / 0,80,0", [[1, 0.25, 3], [0, 1, 0]], "divided by 80"),
         (life, "x,nx,lx,mx / 0,8,1,0 / 1,4,0.5,900", [[0, 1, 0], [1, 0.5, 900]], ""),
         (life, "x,lx,Fx / 0,1,0 / 1,0.5,3", [[0, 1, 0], [1, 0.5, 3]], "not of the whole cohort"),
-        (life, "x,lx,fecundity,n / 0,1,0,9 / 1,0.5,30,9", [[0, 1, 0], [1, 0.5, 30]], "of the whole cohort?"),
+        (life, "x,lx,fecundity,n / 0,1,0,9 / 1,0.5,30,9", [[0, 1, 0], [1, 0.5, 30]], "of the whole cohort"),
         (life, "x,Sx,mx / 0,1,0 / 1,0.5,3", [[0, 1, 0], [1, 1, 3]], "starts at 1"),
         (life, "age (x),share alive (l_x),log (lx),young (bx) / 0,1,0,0 / 1,0.1,-1,3", [[0, 1, 0], [1, 0.1, 3]], ""),
         (census, "year,count / 1,0 / 2,4 / 3,0 / 4,5", [[1, 0], [2, 4], [3, 0], [4, 5]], "leave its cell empty"),
@@ -175,7 +175,7 @@ def test_it_is_read_and_says_what_it_assumed(read, text, rows, says):
     ("read", "text", "names", "readings"),
     cases(
         (animals, "age,days monitored,fate / 3,210,dead", "'days monitored'", [[[210, 1]], [[3, 1]]]),
-        (animals, "n,time,status / 3,3,1 / 1,4,0", "name each animal", [[[3, 1]] * 3 + [[4, 0]], [[3, 1], [4, 0]]]),
+        (animals, "n,time,status / 3,3,1 / 1,4,0", "'n' could be", [[[3, 1]] * 3 + [[4, 0]], [[3, 1], [4, 0]]]),
         (animals, "age,followup,status / 3,210,1", "'followup'", [[[210, 1]], [[3, 1]]]),
         (animals, "time,dead,is_cens / 3,1,0 / 5,1,1", "'is_cens'", [[[3, 1], [5, 0]], [[3, 0], [5, 1]], [[3, 1], [5, 1]]]),
         (animals, "entry,time,dead,is_cens / 0,3,1,0 / 0,5,1,1 / 0,6,0,1", "'is_cens'", [[[0, 3, 1], [0, 5, 1], [0, 6, 0]]]),
@@ -185,7 +185,7 @@ def test_it_is_read_and_says_what_it_assumed(read, text, rows, says):
         (counts, "week,dead / 1,2 / 2,5 / 3,10", "running total", [[[1, 17, 2], [2, 15, 5], [3, 10, 10]]]),
         (counts, "week,N,dead / 1,20,4 / 2,20,9 / 3,20,19", "running total", [[[1, 20, 4], [2, 20, 9], [3, 20, 19]]]),
         (counts, "week,alive,dead / 1,20,2 / 2,18,5 / 3,15,10", "running total", [[[1, 20, 2], [2, 18, 3]], [[1, 20, 2], [2, 18, 5], [3, 15, 10]]]),
-        (counts, "x,Dx,Cx,Ax / 1,1,0,2 / 2,1,9,3", "or the number added", [[[1, 6, 1], [2, 7, 1]], [[1, 2, 1], [2, 3, 1]]]),
+        (counts, "x,Dx,Cx,Ax / 1,1,0,2 / 2,1,9,3", "what 'Ax' holds", [[[1, 6, 1], [2, 7, 1]], [[1, 2, 1], [2, 3, 1]]]),
         (animals, "time,fate / 3,dead / 4,?", "'?' means alive", [[[3, 1], [4, 0]], [[3, 1], [4, 1]]]),
         (animals, "week,at risk,deaths / 1,9,1 / 2,8,0", "see read_counts.", [[[1, 1], [2, 0]]]),
         (counts, "week,dead,left / 1,2,2", "alive", [[[1, 2, 2]], [[1, 4, 2]], [[1, 2, 2]]]),
@@ -195,9 +195,9 @@ def test_it_is_read_and_says_what_it_assumed(read, text, rows, says):
         (life, "age,survival,mx / 0,0.4,0 / 1,0.25,2", "(Sx)", [[[0, 1, 0], [1, 0.4, 2]], [[0, 0.4, 0], [1, 0.25, 2]]]),
         (animals, "dia,estado,sexo / 2,morto,F / 5,vivo,M", "'dia' is the column", [[[2, 1], [5, 0]]]),
         (animals, "born,passed / 1850,1920", "{'death': ...}", []),
-        (counts, "day,alive,lost / 0,20,0 / 1,15,3 / 2,10,0", "or after them", [[[0, 20, 2], [1, 15, 5]], [[0, 20, 5], [1, 15, 2]]]),
+        (counts, "day,alive,lost / 0,20,0 / 1,15,3 / 2,10,0", "after the deaths", [[[0, 20, 2], [1, 15, 5]], [[0, 20, 5], [1, 15, 2]]]),
         (counts, "age,at risk / 1,9 / 2,5", "found for: deaths", [[[1, 9, 4]]]),
-        (animals, "age,time,status / 60,9,1", "Which of 'time', 'age'", [[[9, 1]], [[60, 1]]]),
+        (animals, "age,time,status / 60,9,1", "Which column is it for: age", [[[9, 1]], [[60, 1]]]),
         (animals, "age,days to death,seen / 3,210,210 / 4,,300", "each survivor", [[[210, 1], [300, 0]], [[210, 1], [4, 0]]]),
         (animals, "end,died,week gone / 9,1, / 9,0,4 / 9,0,", "'week gone'", [[[9, 1], [4, 0], [9, 0]], [[9, 1], [9, 0], [9, 0]]]),
         (animals, "time,status / 3,2 / 4,1", "dead=2, alive=1", [[[3, 1], [4, 0]], [[3, 0], [4, 1]]]),
@@ -209,17 +209,17 @@ def test_it_is_read_and_says_what_it_assumed(read, text, rows, says):
         (animals, "age at death,is_cens / 3,0 / 4,1", "'is_cens'", [[[3, 1], [4, 0]], [[3, 0], [4, 1]], [[3, 1], [4, 1]]]),
         (animals, "id,Dauer,status / A,3,1 / B,4,0", "'Dauer'", [[[3, 1], [4, 0]]]),
         (animals, "deployed,end,died / 2021-01-01,2021-01-05,1", "date at tagging", [[[0, 4, 1]]]),
-        (animals, "capture,days,died / 2021-01-01,40,1", "the dates are not needed", [[[40, 1]]]),
+        (animals, "capture,days,died / 2021-01-01,40,1", "time since tagging", [[[40, 1]]]),
         (animals, "year 0,death year / 1840,1910", "birth", [[[70, 1]]]),
         (animals, "start,found,end,died / 2021-01-01,2021-01-05,2021-01-09,1 / 2021-01-01,,2021-01-09,0", "'found'", [[[0, 4, 1], [0, 8, 0]], [[0, 8, 1], [0, 8, 0]]]),
-        (counts, "week,alive,dead / 1,20,5 / 2,17,2", "before each row's deaths", [[[1, 25, 5], [2, 19, 2]], [[1, 20, 5], [2, 17, 2]]]),
+        (counts, "week,alive,dead / 1,20,5 / 2,17,2", "what 'alive' holds", [[[1, 25, 5], [2, 19, 2]], [[1, 20, 5], [2, 17, 2]]]),
         (counts, "week,alive,dead / 1,2,5", "more deaths than", [[[1, 7, 5]]]),
         (counts, "age,at risk,Tote / 1,9,2 / 2,5,1", "deaths", [[[1, 9, 2], [2, 5, 1]], [[1, 9, 2]], [[1, 9, 4]]]),
         (counts, "age,collared,dead / 1,9,2", "alive", [[[1, 9, 2]], [[1, 11, 2]], [[1, 2, 2]]]),
         (catches, "site,age,n / a,1,9 / b,1,7", "earlier row", [[[1, 9, "a"], [1, 7, "b"]]]),
         (catches, "age,girth / 1,9 / 2,7 / 1,3", "one fish", [[[1, 2], [2, 1]]]),
         (catches, "group,age,netted / a,1,9 / b,1,7", "one fish", [[[1, 9, "a"], [1, 7, "b"]], [[1, 1, "a"], [1, 1, "b"]]]),
-        (catches, "Age,n,n / 1,9,7", "'n (B)', 'n (C)'", [[[1, 9]], [[1, 7]]]),
+        (catches, "Age,n,n / 1,9,7", "'n (C)' is the", [[[1, 9]], [[1, 7]]]),
         (life, "x,ax,lx,Fx / 0,100,1,0 / 1,50,0.5,75", "whole cohort", [[[0, 1, 0], [1, 0.5, 1.5]], [[0, 1, 0], [1, 0.5, 75]]]),
         (life, "age,alive,seeds / 0,80,0 / 1,20,60", "daughters", [[[0, 1, 0], [1, 0.25, 3]], [[0, 1, 0], [1, 0.25, 60]]]),
         (life, "x,S(x),b(x) / 0,400,0 / 1,100,2", "proportion", [[[0, 1, 0], [1, 0.25, 2]]]),
@@ -253,17 +253,21 @@ def test_the_quail_sheets_own_table_needs_only_its_first_number_at_risk(headings
     at_risk = [row[1] for row in reading(counts, " / ".join(rows))[0]]
     assert at_risk == [10, 10, 10, 9, 7, 6, 7, 6, 5, 5, 5, 5, 5, 6, 7, 6, 6]
     with pytest.raises(dl.DataError, match="Give the number at the start"):
-        reading(counts, " / ".join(row.rpartition(",")[0] for row in rows))
+        added = {"added": headings.split(",")[3]}
+        reading(counts, " / ".join(row.rpartition(",")[0] for row in rows), columns=added)
 
 
 def test_an_age_beside_years_of_birth_and_death_is_not_needed():
     rows, warned = reading(animals, "born,died,age / 1850,1920,70")
     assert rows == [[70, 1]]
-    assert "at entry" not in warned
+    assert "at tagging" not in warned
 
 
 def test_a_tally_with_an_empty_cell_is_not_dropped_in_silence():
-    assert "'n' says how many" in reading(animals, "time,status,n / 3,1,4 / 5,0,")[1]
+    assert (
+        "'n' could be the column for: number of animals"
+        in reading(animals, "time,status,n / 3,1,4 / 5,0,")[1]
+    )
 
 
 def test_a_suggestion_keeps_the_columns_named_already():
@@ -325,7 +329,7 @@ def test_the_users_word_decides(read, text, options, rows):
         (animals, "age,catch / 1,40 / 2,20", "see read_catches."),
         (animals, "age,lx,mx / 0,1,0 / 1,0.5,2", "see read_life_table."),
         (animals, "time,event / 1,0 / 2,1 / 3,2", "which mean a death"),
-        (animals, "days,dead,deaths / 3,1,2 / 4,0,3", "Which of 'dead', 'deaths'"),
+        (animals, "days,dead,deaths / 3,1,2 / 4,0,3", "Which column is it for: fate"),
         (counts, "x,A,D / 0,20,0 / 1,20,5", "found for: number alive"),
         (counts, "week,N,dead / 1,20,4 / 2,,9 / 3,,19", "running total"),
         (animals, "time,dead / 1,1 / 2,2", "which mean a death"),

@@ -115,7 +115,7 @@ def test_a_fault_is_quoted_with_its_place(read, source, words):
     [
         ("3,1\nexit,died\n4,0\n", "Row 1 looks like data"),
         ("id,exit,died\n1,3,1\nSubtotal,3,1\n2,4,0\n", "totals: Row 3"),
-        ("fitted,exit,died\n1,3,1\n2,4,0\n", "unless 'fitted' holds their ages at entry"),
+        ("fitted,exit,died\n1,3,1\n2,4,0\n", "'fitted' could be the column for: age or date at tagging"),
         ("exit,died,group\n3,1,Oak\n4,0,oak\n", "count as two groups"),
         ("entry,duration,died\n1,3,1\n", "time since tagging"),
     ],
