@@ -8,11 +8,14 @@ dependencies:
   - ipywidgets>=7.7.1
   - jupyterlab>=4.2
   - matplotlib>=3.9
+  - nbclient>=0.10
+  - nbformat>=5.10
   - numpy>=2.0
   - openpyxl>=3.1
   - pandas>=2.2.2
   - pillow>=10.1
   - polib>=1.2
+  - pyyaml>=6.0.1
   - scipy>=1.13
   - traitlets>=5
   - xlrd>=2.0.1

@@ -1,6 +1,6 @@
 """Run demolab from a checkout with nothing but Python and pip.
 
-    python run.py start | present | site | course ...    the demolab command
+    python run.py start | new | check | site | ...       the demolab command
     python run.py test ...                               the tests
     python run.py uv ...                                 uv itself
 
@@ -44,7 +44,7 @@ def uv_arguments(words: list[str]) -> list[str]:
     if words[:1] == ["test"]:
         pytest = ["pytest", "-n", "2", "--dist", "loadscope", "-m", "not long"]
         return [*run, "--directory", str(CHECKOUT), *pytest, *words[1:]]
-    command = next((word for word in words if word in ("start", *EXTRAS)), "start")
+    command = next((word for word in words if word in ("start", "new", "check", *EXTRAS)), "start")
     extra = ["--extra", EXTRAS[command]] if command in EXTRAS else []
     return [*run, "--quiet", "--no-dev", *extra, "demolab", *words]
 

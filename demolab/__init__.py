@@ -20,7 +20,6 @@ _MODULES = {
     "methods.risk_sets": "risk_table",
     "methods.simulation": "simulate",
     "methods.survival": "kaplan_meier nelson_aalen",
-    "data.datasets": "dataset",
     "data.reading.animals": "read_animals",
     "data.reading.by_age": "read_census",
     "data.reading.catches": "read_catches",
@@ -28,11 +27,12 @@ _MODULES = {
     "data.reading.life_tables": "read_life_table",
     "data.saving": "save_table",
     "checking.own": "question",
-    "exploring.own": "control own_explorer",
-    "lessons.asking": "ask overview",
-    "lessons.showing": "explore predict",
-    "lessons.worksheets": "worksheet",
-    "lessons.your_own_data.desk": "data_desk",
+    "exploring.own": "control",
+    "course.datasets": "dataset",
+    "course.questions": "worksheet",
+    "notebook.asking": "ask overview",
+    "notebook.showing": "explore own_explorer predict",
+    "notebook.desk.desk": "data_desk",
 }
 _HOMES = {name: module for module, names in _MODULES.items() for name in names.split()}
 __all__ = sorted(_HOMES)

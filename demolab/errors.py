@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 
 class DataError(ValueError):
@@ -11,6 +12,14 @@ class DataError(ValueError):
     def _render_traceback_(self) -> list[str]:
         """Have IPython show a student the message alone; `%tb` is not needed to understand it."""
         return [f"DataError: {self}"]
+
+
+class FileError(DataError):
+    """A fault at one line of one of a course's files."""
+
+    def __init__(self, file: Path, line: int, reason: str) -> None:
+        super().__init__(f"{file}:{line}: {reason}")
+        self.file, self.line, self.reason = file, line, reason
 
 
 class DataWarning(UserWarning):

@@ -4,17 +4,19 @@ import json
 import numbers
 import re
 import string
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from functools import cache, lru_cache
 from itertools import islice
 from pathlib import Path
 
-from demolab.errors import DataError
+from demolab.errors import DataError, FileError
 
 CATALOGUES = Path(__file__).parent / "locale"
 DECIMAL_MARKS = {"en": ".", "pt": ","}
 
 _language = "en"
+_recordings: list[dict[str, object]] = []
 
 
 def set_language(language: str) -> None:
@@ -31,6 +33,17 @@ def set_language(language: str) -> None:
     _language = language
 
 
+@contextmanager
+def using_language(language: str) -> Iterator[None]:
+    """Use a language within a block only."""
+    before = _language
+    set_language(language)
+    try:
+        yield
+    finally:
+        set_language(before)
+
+
 def current_language() -> str:
     """The code of the language in use."""
     return _language
@@ -42,7 +55,24 @@ def _(message: str, /, **values: object) -> str:
     Call it when the text is needed, never at import, and give it one whole literal sentence.
     A field with `!r` keeps its point, for quoting code or a user's input.
     """
-    return _FORMATTER.vformat(translations(_language).get(message, message), (), values)
+    return filled(translations(_language).get(message, message), values)
+
+
+def filled(text: str, values: Mapping[str, object]) -> str:
+    """A text with its `{name:format}` fields filled in, with the language's decimal mark."""
+    if _recordings:
+        _recordings[-1].update(values)
+    return _FORMATTER.vformat(text, (), values)
+
+
+@contextmanager
+def recorded_values() -> Iterator[dict[str, object]]:
+    """Gather the values that a block fills its texts with, such as the numbers of a picture's caption."""
+    _recordings.append({})
+    try:
+        yield _recordings[-1]
+    finally:
+        _recordings.pop()
 
 
 def number(value: float, spec: str = "g") -> str:
@@ -75,12 +105,38 @@ _FORMATTER = _Formatter()
 
 @cache
 def translations(language: str) -> dict[str, str]:
-    """Read from the .po files, so that no compiled copy can go stale. Only a site's wheel has one instead."""
+    """The package's own messages. Only a site's wheel has them compiled, so no compiled copy can go stale."""
     if (compiled := CATALOGUES / f"{language}.json").exists():
         return json.loads(compiled.read_bytes())
-    messages: dict[str, str] = {}
-    for path in sorted((CATALOGUES / language).glob("*.po")):
-        import polib
+    paths = sorted((CATALOGUES / language).glob("*.po"))
+    return {text: words for path in paths for text, words in read_catalogue(path).items()}
 
-        messages |= {entry.msgid: entry.msgstr for entry in polib.pofile(str(path)).translated_entries()}
-    return messages
+
+def translated(text: str, folder: Path) -> str:
+    """A lesson's text, by the catalogue in its `folder`. One that is not in it stays as it is."""
+    if _language == "en":
+        return text
+    return read_catalogue(folder / f"{_language}.po").get(text) or translations(_language).get(text, text)
+
+
+def read_catalogue(path: Path) -> dict[str, str]:
+    """The finished translations in a .po file, or in the compiled copy that a site has in its place."""
+    for candidate in (path, path.with_suffix(".json")):
+        with suppress(FileNotFoundError):
+            return _parsed_catalogue(candidate, candidate.stat().st_mtime_ns)
+    return {}
+
+
+@lru_cache(maxsize=128)
+def _parsed_catalogue(path: Path, _changed_at: int) -> dict[str, str]:
+    if path.suffix == ".json":
+        return json.loads(path.read_bytes())
+    import polib
+
+    try:
+        return {entry.msgid: entry.msgstr for entry in polib.pofile(str(path)).translated_entries()}
+    except (OSError, UnicodeError) as error:
+        line = re.search(r"line (\d+)", str(error))
+        # It cannot be given in translation, which may be the very thing that failed.
+        advice = 'This translation cannot be read. Save it as UTF-8, and write a quote inside a text as \\".'
+        raise FileError(path, int(line[1]) if line else 1, advice) from None

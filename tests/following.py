@@ -2,7 +2,7 @@
 
 import re
 
-from demolab.lessons.showing import explorers_of, predictions_of
+from demolab.course.explorers import explorers_of, predictions_of
 
 NUMBER = re.compile(r"(?<![\w.])−?\d+(?:\.\d+)?")
 

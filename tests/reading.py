@@ -6,18 +6,18 @@ import re
 import nbformat
 import numpy as np
 
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
+from demolab.course.explorers import explorers_of, predictions_of
 from demolab.exploring.explorer import Choice, Slider
-from demolab.lessons import LESSONS
-from demolab.lessons.showing import explorers_of, predictions_of
 from tests.following import NUMBER, numbers_in
+from tools.lessons import LESSONS
 
 # Sections, tables and equations are all numbered 7.something.
 REFERENCE = re.compile(r"(?<![\d.])7\.\d+")
 
 
 def prose(lesson):
-    cells = nbformat.read(ROOT / LESSONS[lesson].folder / LESSONS[lesson].file, 4).cells
+    cells = nbformat.read(OURS / LESSONS[lesson].path, 4).cells
     return "\n\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
 
 

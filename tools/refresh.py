@@ -4,16 +4,15 @@ Read the diff afterwards. An output that changed for no reason that you know is 
 """
 
 import argparse
-import copy
 import shutil
-from pathlib import Path
 
 import nbformat
-from nbclient import NotebookClient
 
-from demolab.command.save_hook import drop_widget_views
-from tools.catalogues import LANGUAGES, ROOT
-from tools.editions import all_notebooks, templates
+from demolab.course import editions, running
+from demolab.course.course import OURS
+from demolab.language import using_language
+from tools.catalogues import LANGUAGES
+from tools.editions import Kept, all_notebooks, templates
 from tools.pictures import keep_unchanged_pictures
 
 METADATA = {
@@ -22,34 +21,32 @@ METADATA = {
 }
 
 
-def execute(path: Path, notebook: nbformat.NotebookNode) -> None:
-    """Run a notebook in its own folder, and save it with pictures in place of widgets."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    client = NotebookClient(notebook, record_timing=False, store_widget_state=False, coalesce_streams=True)
-    client.execute(cwd=str(path.parent))
-    drop_widget_views(notebook)
-    if path.exists():
-        keep_unchanged_pictures(notebook, nbformat.read(path, 4))
-    notebook.metadata = nbformat.from_dict(METADATA)
-    nbformat.write(notebook, path)
+def refresh(kept: Kept, *, run: bool) -> None:
+    with using_language(kept.language):
+        notebook = (running.executed if run else running.with_outputs)(kept.lesson, kept.notebook)
+        if kept.path.exists():
+            keep_unchanged_pictures(notebook, nbformat.read(kept.path, 4))
+        is_source = kept.path == kept.lesson.sources()[0].path
+        notebook.metadata = nbformat.from_dict(METADATA | ({} if is_source else {editions.GENERATED: True}))
+        kept.path.parent.mkdir(parents=True, exist_ok=True)
+        nbformat.write(running.stamped(kept.lesson, notebook), kept.path)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=[""])
     parser.add_argument("--english", action="store_true", help="leave the other editions for later")
+    parser.add_argument(
+        "--prose", action="store_true", help="run a notebook only if its own code or data changed"
+    )
     options = parser.parse_args()
     languages = [] if options.english else LANGUAGES
-    try:
-        notebooks = list(all_notebooks(languages, options.parts))
-    except KeyError as text:
-        parser.exit(1, f"Run python -m tools.catalogues, and translate this first: {text}\n")
     for target, original in templates(languages):
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(original, target)
-    for path, notebook in notebooks:
-        print(path.relative_to(ROOT).as_posix(), flush=True)
-        execute(path, copy.deepcopy(notebook))
+    for kept in all_notebooks(languages, options.parts):
+        print(kept.path.relative_to(OURS).as_posix(), flush=True)
+        refresh(kept, run=not options.prose)
 
 
 if __name__ == "__main__":

@@ -15,6 +15,7 @@ from demolab.language import _, current_language
 def add_command(commands: Any) -> argparse.ArgumentParser:
     parser = commands.add_parser("course", help=_("write an nbgrader course"))
     parser.add_argument("folder", type=flags.path, help=_("where to write it"))
+    flags.add_course_flag(parser)
     parser.set_defaults(run=lambda options: course(options.folder))
     return parser
 

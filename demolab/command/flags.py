@@ -1,13 +1,38 @@
 """The flags and kinds of argument that several commands share."""
 
 import argparse
+from itertools import product
 from pathlib import Path
 
+from demolab.course.course import Course
+from demolab.course.lesson import key_of
+from demolab.errors import DataError
 from demolab.language import _
 
 
 def path(text: str) -> Path:
     return Path(text).expanduser().absolute()
+
+
+def add_course_flag(parser: argparse.ArgumentParser) -> None:
+    """The command then runs with that course in use."""
+    where = _("your own course's folder (default: the one you are in, or else demolab's)")
+    parser.add_argument("--from", dest="source", type=path, metavar="FOLDER", help=where)
+
+
+def lesson_key(typed: str, course: Course) -> str:
+    """The lesson that was meant, whatever its case or its decimal mark."""
+    words = [word.casefold() for word in (typed.strip(), key_of(typed.strip().replace(",", ".")))]
+    for word, key in product(words, course.lessons):
+        if key.casefold() == word:
+            return key
+    raise DataError(
+        _(
+            "There is no lesson {name!r}. Choose one of: {choices}.",
+            name=typed,
+            choices=", ".join(course.lessons),
+        )
+    )
 
 
 def add_server_flags(parser: argparse.ArgumentParser) -> None:

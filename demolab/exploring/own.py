@@ -89,20 +89,11 @@ def control(label: str, values: Iterable[Any], start: Any = None) -> Slider | Ch
     return Choice(str(label), {text: text for text in (start, *listed)})
 
 
-def own_explorer(
-    draw: Callable[..., str | None], /, *, x_axis: tuple, y_axis: tuple, **controls: Slider | Choice
-) -> None:
-    """Show controls and a picture like the lessons' own.
-
-    `draw(plot, ...)` takes a value for each control, draws on `plot`, and returns the caption. If it has a
-    `seed` parameter, a "New sample" button sets that. An axis is `(label, low, high)`, and then any `"log"`.
-    """
-    from demolab.exploring.sliders import show
-
-    show(explorer_of(draw, _axis("x_axis", x_axis), _axis("y_axis", y_axis), controls), "own")
-
-
-def explorer_of(draw: Callable[..., str | None], x: Axis, y: Axis, given: dict[str, Any]) -> Explorer:
+def simple_explorer(
+    draw: Callable[..., str | None], /, *, x_axis: tuple, y_axis: tuple, **given: Slider | Choice
+) -> Explorer:
+    """The explorer that `dl.own_explorer` would show for these arguments."""
+    x, y = _axis("x_axis", x_axis), _axis("y_axis", y_axis)
     for name, value in given.items():
         if not isinstance(value, Slider | Choice):
             raise DataError(_("Write {name}=dl.control(label, values).", name=name))

@@ -1,7 +1,7 @@
 """Describe a picture: its axes, its marks and the sentence beneath. vector.py and figures.py draw it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
@@ -211,9 +211,20 @@ class Plot:
 
 
 class Picture:
-    """Plots side by side (or `stacked`), and a caption that gives their key numbers."""
+    """Plots side by side (or `stacked`), and a caption that gives their key numbers.
 
-    def __init__(self, plots: Plot | Sequence[Plot], caption: str, *, stacked: bool = False) -> None:
+    A prediction's words can quote the caption's numbers, and any further ones given in `numbers`.
+    """
+
+    def __init__(
+        self,
+        plots: Plot | Sequence[Plot],
+        caption: str,
+        *,
+        stacked: bool = False,
+        numbers: Mapping[str, float] | None = None,
+    ) -> None:
+        self.numbers = dict(numbers or {})
         self.plots = [plots] if isinstance(plots, Plot) else list(plots)
         self.caption = caption
         self.stacked = stacked

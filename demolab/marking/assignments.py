@@ -7,14 +7,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell
 
-from demolab.command import material
+from demolab.course import editions
+from demolab.course.course import current_course
+from demolab.course.questions import worksheet
 from demolab.language import _, current_language
-from demolab.lessons import LESSONS
-from demolab.lessons.worksheets import worksheet
 
 # Cells about the published data, which a simulated study would contradict.
 REAL_DATA_TAGS = {"real-data", "worked"}
@@ -24,13 +23,12 @@ TABLES = {"quail": "birds", "bears": "bears"}
 
 def assignments() -> Iterator[tuple[str, NotebookNode]]:
     """Each assignment's name and source notebook, in the current language."""
-    for key, lesson in LESSONS.items():
-        folder = material.ROOT / material.edition(lesson.folder)
-        if lesson.folder == "exercises":
-            yield key, _exercise(key, nbformat.read(folder / "solutions" / lesson.file, 4))
+    for key, lesson in current_course().lessons.items():
+        if lesson.is_exercise:
+            yield key, _exercise(key, editions.master(lesson))
         elif key != "0":
             # A spreadsheet would read a bare 7.10 in grades.csv as 7.1.
-            yield f"lesson-{key}", _questions(key, nbformat.read(folder / lesson.file, 4))
+            yield f"lesson-{key}", _questions(key, editions.master(lesson))
 
 
 def stubs() -> dict[str, Any]:
@@ -44,7 +42,7 @@ def _exercise(key: str, master: NotebookNode) -> NotebookNode:
         if REAL_DATA_TAGS & set(cell.metadata.get("tags", [])):
             continue
         if cell.cell_type == "markdown":
-            cell.source = material.without_links(cell.source)
+            cell.source = editions.without_links(cell.source)
         else:
             cell.outputs, cell.execution_count = [], None
             cell.source = re.sub(

@@ -94,7 +94,7 @@ def growth_rate(
     r = float(lotka.solve_lotka(x, l * m))
     # ln R0 / r tends to the first estimate of T as r tends to 0.
     from_r = generation_time if abs(math.log(r0)) < 1e-7 else math.log(r0) / r
-    w = lotka.sensitivities(x, l * m, r)
+    w = lotka.elasticities(x, l * m, r)
     se = math.nan if at_risk is None else _standard_error(x, l, m, w, _animals(at_risk, order))
     columns = {
         "age": x,

@@ -42,7 +42,7 @@ def reproductive_values(x: Floats, l: Floats, m: Floats, r: float) -> Floats:
     return np.exp(r * x + log_to_come) / np.where(l > 0, l, np.nan)
 
 
-def sensitivities(x: Floats, daughters: Floats, r: Floats | float) -> Floats:
+def elasticities(x: Floats, daughters: Floats, r: Floats | float) -> Floats:
     """w_x = ∂r/∂ln S_x = Σ_y>x t_y / Σ y t_y."""
     t = discounted(x, daughters, r)
     later = np.zeros_like(t)

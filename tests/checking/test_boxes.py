@@ -10,7 +10,7 @@ from IPython.core.interactiveshell import InteractiveShell
 
 import demolab as dl
 from demolab.checking.marking import NoMarks
-from demolab.lessons import asking
+from demolab.notebook import asking
 from tests.handing_in import quail_columns, record
 
 RIGHT = quail_columns(None)
@@ -63,7 +63,7 @@ class Kernel:
 
 @pytest.fixture
 def kernel(monkeypatch, tmp_path):
-    monkeypatch.setattr("demolab.checking.box.LATE_KEYS_SECONDS", 0)
+    monkeypatch.setattr("demolab.notebook.box.LATE_KEYS_SECONDS", 0)
     return Kernel(monkeypatch, tmp_path)
 
 
@@ -156,7 +156,7 @@ def test_mending_a_step_changes_the_verdict_of_the_next_and_the_overview(kernel)
 
 
 def test_keys_that_arrive_just_after_the_click_are_checked(kernel, monkeypatch):
-    monkeypatch.setattr("demolab.checking.box.LATE_KEYS_SECONDS", 60)
+    monkeypatch.setattr("demolab.notebook.box.LATE_KEYS_SECONDS", 60)
     dl.ask("quail", "final")
     kernel.answer("final", "0.")
     kernel.field("final").value = "0.1389"

@@ -11,7 +11,7 @@ import demolab as dl
 from demolab.checking import drawing
 from demolab.checking.question import Choice
 from demolab.checking.tutor import Tutor
-from demolab.lessons import LESSONS
+from tools.lessons import LESSONS
 
 STUDENTS = [f"a{number}" for number in range(500, 512)]
 POSED = {
@@ -24,7 +24,7 @@ CHOICES = [key for key, posed in POSED.items() if isinstance(posed.question, Cho
 
 
 def sheets(lesson):
-    students = STUDENTS[:1] if LESSONS[lesson].folder == "exercises" else STUDENTS
+    students = STUDENTS[:1] if LESSONS[lesson].is_exercise else STUDENTS
     return [dl.worksheet(lesson, student=student) for student in (None, *students)]
 
 
@@ -150,7 +150,7 @@ def test_no_question_needs_scipy_or_a_widget():
 import sys
 import demolab as dl
 from demolab.checking.tutor import Tutor
-from demolab.lessons import LESSONS
+from tools.lessons import LESSONS
 for lesson in LESSONS:
     for name in (sheet := dl.worksheet(lesson)).names:
         tutor = Tutor(sheet, name)

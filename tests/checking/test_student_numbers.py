@@ -10,12 +10,12 @@ from pathlib import Path
 import pytest
 
 import demolab as dl
-from demolab.lessons import LESSONS
+from tools.lessons import LESSONS
 
 RELEASED = json.loads(Path(__file__).with_name("student_numbers.json").read_text("utf-8"))
 
 
-@pytest.mark.parametrize("lesson", [key for key, entry in LESSONS.items() if entry.folder == "notebooks"])
+@pytest.mark.parametrize("lesson", [key for key, entry in LESSONS.items() if not entry.is_exercise])
 def test_a_student_number_gives_what_it_gave(lesson):
     usual = dl.worksheet(lesson)
     assert set(RELEASED[lesson]) == set(usual.names)

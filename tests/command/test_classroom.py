@@ -6,12 +6,14 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from demolab.command import material
 from demolab.command.cli import main
-from demolab.command.present import SHOWN
 from demolab.command.present.screens import walkthrough
-from demolab.lessons.showing import predictions_of
+from demolab.course.course import OURS
+from demolab.course.explorers import predictions_of
 from tools.browser import demolab_server, serious_faults
+from tools.lessons import LESSONS
+
+SHOWN = {key: lesson for key, lesson in LESSONS.items() if not lesson.is_exercise}
 
 # What a class cannot see or do.
 HIDDEN = re.compile(
@@ -22,9 +24,7 @@ SMALLEST_TYPE = {"text": 24, "question": 24, "point": 24, "explorer": 17}  # pix
 
 
 def screens_of(key):
-    return walkthrough(
-        nbformat.read(material.ROOT / material.edition("notebooks") / SHOWN[key].file, 4)
-    ).cells
+    return walkthrough(nbformat.read(OURS / SHOWN[key].path, 4)).cells
 
 
 @pytest.mark.parametrize("key", SHOWN)

@@ -9,8 +9,9 @@ from datetime import date
 import nbformat
 import pytest
 
-from demolab.command import copies, present, servers, start
+from demolab.command import present, servers, start
 from demolab.command.cli import main
+from demolab.course import copies
 from demolab.errors import DataError
 from tools.browser import spare_port
 

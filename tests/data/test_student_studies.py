@@ -8,7 +8,10 @@ import pytest
 
 import demolab as dl
 from demolab.data.simulated import Dice
-from demolab.data.student_studies import bear_study, quail_study
+from tools.lessons import part
+
+STUDIES = part("shared", "student_studies.py")
+bear_study, quail_study = STUDIES.bear_study, STUDIES.quail_study
 
 NUMBERS = [f"a{number}" for number in range(70_000, 71_000)]
 

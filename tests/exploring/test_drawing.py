@@ -10,13 +10,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from demolab.course.explorers import explorers_of
 from demolab.exploring.figures import full_figure
 from demolab.exploring.markup import stylesheet
 from demolab.exploring.picture import DEATH, FIRST, SERIES, TRUTH, Axis, Picture, Plot
 from demolab.exploring.vector import GRID, picture_html
-from demolab.lessons import LESSONS
-from demolab.lessons.showing import explorers_of
 from tools.browser import serious_faults
+from tools.lessons import LESSONS
 
 AXES = {
     "plain": Axis("plain", 0, 12),
@@ -123,7 +123,7 @@ def test_a_users_text_stays_text():
 def test_it_needs_no_matplotlib_or_widgets():
     code = (
         "import sys; from demolab.exploring.vector import picture_html;"
-        "from demolab.lessons.showing import explorers_of;"
+        "from demolab.course.explorers import explorers_of;"
         "picture_html(explorers_of('0')['cohort']().picture()); print(*sys.modules)"
     )
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import demolab as dl
 from demolab.command.save_hook import WIDGET_VIEW
-from demolab.lessons.showing import predictions_of
+from demolab.course.explorers import predictions_of
 from tools.browser import demolab_server, menu, open_notebook, serious_faults
 
 pytestmark = [pytest.mark.browser, pytest.mark.slow]

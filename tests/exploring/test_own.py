@@ -6,18 +6,18 @@ import numpy as np
 import pytest
 from ipywidgets.widgets import widget
 
-from demolab.command.material import ROOT
 from demolab.command.save_hook import WIDGET_VIEW
+from demolab.course.course import OURS
 from demolab.errors import DataError
-from demolab.exploring.own import control, explorer_of, own_explorer
-from demolab.exploring.picture import Axis
+from demolab.exploring.own import control, simple_explorer
+from demolab.notebook.showing import own_explorer
 
 AXES = {"x_axis": ("Age", 0, 10), "y_axis": ("Alive", 1, 1000, "log")}
 
 
 def test_the_manuals_example(shown):
     (example,) = re.findall(
-        r"```python\n(.*?)```", (ROOT / "docs/explorers.md").read_text("utf-8"), re.DOTALL
+        r"```python\n(.*?)```", (OURS / "docs/explorers.md").read_text("utf-8"), re.DOTALL
     )
     exec(example, {})
     assert shown["data"]["text/plain"] == "We expect 16.4 of 50 to reach age 5."  # 50 × 0.8⁵ = 16.38
@@ -46,7 +46,7 @@ def test_marks_with_one_label_look_alike_and_others_differ():
         plot.bars([0, 0.5], [1, 2], "c")
         plot.level(3, "truth")
 
-    picture = explorer_of(draw, Axis("", 0, 1), Axis("", 0, 4), {}).picture()
+    picture = simple_explorer(draw, x_axis=("", 0, 1), y_axis=("", 0, 4)).picture()
     colours = [style.colour for looks in picture.legend().values() for _kind, style in looks]
     assert colours[0] == colours[1]
     assert len(set(colours)) == 4

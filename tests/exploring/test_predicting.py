@@ -6,11 +6,12 @@ import pytest
 
 import demolab as dl
 from demolab.command.save_hook import WIDGET_VIEW
-from demolab.exploring import markup, stills
+from demolab.exploring import markup
 from demolab.exploring.explorer import Explorer, Slider
 from demolab.exploring.picture import Axis, Picture, Plot
-from demolab.exploring.predicting import CoveredPanel
 from demolab.exploring.prediction import Guess, Prediction, Try
+from demolab.notebook import stills
+from demolab.notebook.predicting import CoveredPanel
 
 AXIS = Axis("Age", 0, 1)
 EXPLORER = Explorer(lambda n: Picture(Plot(AXIS, AXIS), f"{n} live."), n=Slider("n", [1, 2], 1))

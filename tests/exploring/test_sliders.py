@@ -12,10 +12,10 @@ from PIL import Image
 
 import demolab as dl
 from demolab.command.save_hook import WIDGET_VIEW, pre_save
-from demolab.exploring import sliders
+from demolab.course.explorers import explorers_of
 from demolab.exploring.explorer import Explorer, Slider
 from demolab.exploring.picture import Axis, Picture, Plot
-from demolab.lessons.showing import explorers_of
+from demolab.notebook import sliders
 
 
 def memory_gained(action, times):

@@ -6,14 +6,14 @@ import re
 import numpy as np
 import pytest
 
+from demolab.course.explorers import explorers_of, predictions_of
 from demolab.exploring.explorer import Choice, NewSample, Slider
 from demolab.exploring.figures import full_figure
-from demolab.exploring.sliders import Panel, close
 from demolab.exploring.vector import picture_html
 from demolab.language import DECIMAL_MARKS
-from demolab.lessons import LESSONS
-from demolab.lessons.showing import explorers_of, predictions_of
+from demolab.notebook.sliders import Panel, close
 from tests.following import followed
+from tools.lessons import LESSONS
 
 EXPLORERS = {f"{lesson} {name}": make for lesson in LESSONS for name, make in explorers_of(lesson).items()}
 every_explorer = pytest.mark.parametrize("make", EXPLORERS.values(), ids=EXPLORERS)

@@ -10,7 +10,7 @@ import pytest
 from nbgrader.api import Gradebook
 
 from demolab.command.cli import main
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
 from demolab.marking import downloads, ledger
 from tests.handing_in import contents, filled, moodle, record, zipped
 
@@ -122,7 +122,7 @@ def test_what_cannot_be_marked_is_set_aside_and_gets_no_score(course, collect, n
         "may have been cleared": filled(course, "quail", "a3"),
         "under the number '4'": other_number,
         "cannot be read": work(course, "a5")[:-40],
-        "none of the course's assignments": (ROOT / "notebooks" / "0_start_here.ipynb").read_bytes(),
+        "none of the course's assignments": (OURS / "notebooks" / "0_start_here.ipynb").read_bytes(),
     }
     printed = collect({moodle(f"=Sender {index}"): file for index, file in enumerate(reasons.values())})
     assert not filed(course)

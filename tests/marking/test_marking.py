@@ -10,10 +10,10 @@ import pytest
 import demolab as dl
 from demolab.checking.tutor import Tutor
 from demolab.command.cli import main
-from demolab.command.material import ROOT
-from demolab.lessons import LESSONS
+from demolab.course.course import OURS
 from tests.following import numbers_in
 from tests.handing_in import contents, filled, moodle, quail_columns, record, zipped
+from tools.lessons import LESSONS
 
 pytestmark = pytest.mark.slow
 
@@ -50,7 +50,7 @@ def test_notebooks_filed_by_hand_are_marked_fairly(course, nbgrader):
     page = (course / "feedback" / "a6" / "quail" / "quail.html").read_text("utf-8")
     assert "TypeError" in page
     assert page.count("data:image/png") >= 3
-    assert not [path for path in ("site-packages", "João", str(ROOT), "ipykernel_") if path in page]
+    assert not [path for path in ("site-packages", "João", str(OURS), "ipykernel_") if path in page]
 
 
 @pytest.mark.long
@@ -120,7 +120,7 @@ def test_validate_passes_a_finished_notebook_only(course, nbgrader, tmp_path):
 
     # The copy for self-study has 11 boxes and 4 written answers.
     own = tmp_path / "quail.ipynb"
-    own.write_bytes((ROOT / "exercises" / "quail.ipynb").read_bytes())
+    own.write_bytes((OURS / "exercises" / "quail.ipynb").read_bytes())
     assert "FAILED ON 15 CELL" in nbgrader(tmp_path, "validate", own.name)
     notebook = nbformat.reads(pasted(course, "a1").decode(), 4)
     for cell in notebook.cells:
@@ -223,7 +223,7 @@ def test_thirty_submissions_from_a_moodle_zip_to_grades_and_feedback(course, nbg
         17: (b"%PDF-1.7", None),
         18: (python("a18", {"np.cumprod(rates)": "__import__('os')._exit(1)"}), None),
         19: (filled(course, "quail", "a19", pasted=record("quail", "91", quail_columns("91"))), None),
-        20: ((ROOT / "exercises" / "quail.ipynb").read_bytes(), None),
+        20: ((OURS / "exercises" / "quail.ipynb").read_bytes(), None),
         21: (pasted(course, "a21"), 15),
         22: (pasted(course, "x999"), 15),
         23: (zipped(tmp_path / "own.zip", {"work/quail.ipynb": pasted(course, "a23")}).read_bytes(), 15),
@@ -263,4 +263,4 @@ def test_thirty_submissions_from_a_moodle_zip_to_grades_and_feedback(course, nbg
     assert "square root" in pages["a8"]
     for page in pages.values():
         assert page.count("data:image/png") >= 3
-        assert not [path for path in ("site-packages", "João", str(ROOT)) if path in page]
+        assert not [path for path in ("site-packages", "João", str(OURS)) if path in page]

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import demolab as dl
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
 
 pytestmark = pytest.mark.filterwarnings("ignore::demolab.DataWarning")
 
@@ -103,7 +103,7 @@ def share_held(name, studies=STUDIES, seed=1):
 
 @pytest.mark.parametrize("name", CASES)
 def test_limits_hold_the_truth_as_often_as_the_docs_say(name):
-    page = (ROOT / "docs" / "coverage.md").read_text("utf-8")
+    page = (OURS / "docs" / "coverage.md").read_text("utf-8")
     bold, percent = re.search(rf"\| {re.escape(name)} \| (\**)(\d+)%", page).groups()
     said = int(percent) / 100
     assert bool(bold) == (said < 0.94), "what misses its promise is in bold"

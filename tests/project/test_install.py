@@ -10,11 +10,11 @@ import pytest
 import yaml
 
 import run
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
 
 UV = os.environ.get("UV") or shutil.which("uv")
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
-CONDA = yaml.safe_load((ROOT / "environment.yml").read_text("utf-8"))["dependencies"]
+CONDA = yaml.safe_load((OURS / "environment.yml").read_text("utf-8"))["dependencies"]
 MACHINES = [
     "x86_64-pc-windows-msvc",
     "aarch64-pc-windows-msvc",
@@ -28,11 +28,11 @@ MACHINES = [
 def uv(*words):
     """From the checkout, so that its settings hold."""
     assert UV, "run the tests with: python run.py test"
-    return subprocess.run([UV, "--quiet", *words], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+    return subprocess.run([UV, "--quiet", *words], cwd=OURS, check=True, stdout=subprocess.PIPE).stdout
 
 
 def test_the_conda_environment_is_in_step():
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    project = tomllib.loads((OURS / "pyproject.toml").read_text("utf-8"))["project"]
     python, packages = "python" + project["requires-python"], project["dependencies"]
     assert [python, *packages, "nbval>=0.11", "pytest>=8.2", "pip", {"pip": ["."]}] == CONDA
 
@@ -59,7 +59,7 @@ def test_run_installs_only_what_the_command_needs(words, extras):
 
 @pytest.mark.long
 def test_run_gets_uv_where_pip_installs_for_the_user(tmp_path):
-    shutil.copy(ROOT / "run.py", tmp_path)
+    shutil.copy(OURS / "run.py", tmp_path)
     subprocess.run([sys.executable, "-m", "venv", tmp_path / "python"], check=True)
     python = tmp_path / "python" / SCRIPTS / "python"
     settings = os.environ | {"PIP_USER": "yes", "PATH": ""}
@@ -85,7 +85,7 @@ def test_the_lessons_work_with_the_oldest_packages_of_the_conda_environment(tmp_
     uv("venv", "--python", sys.executable, tmp_path)
     uv("pip", "install", "--python", tmp_path, "--resolution", "lowest-direct", *CONDA[1:-2], ".")
     scripts = tmp_path / SCRIPTS
-    notebooks = [*ROOT.glob("notebooks/*.ipynb"), *ROOT.glob("exercises/pt/solutions/*.ipynb")]
+    notebooks = [*OURS.glob("notebooks/*.ipynb"), *OURS.glob("exercises/pt/solutions/*.ipynb")]
     settings = os.environ | {"PATH": os.pathsep.join([str(scripts), os.environ["PATH"]])}
     subprocess.run([scripts / "pytest", "-q", "-p", "no:cacheprovider", *notebooks], env=settings, check=True)
 
@@ -95,7 +95,7 @@ def test_the_lessons_work_with_the_oldest_packages_of_the_conda_environment(tmp_
     using = ["exploring/test_predicting.py", "checking/test_boxes.py", "lessons/your_own_data/test_desk.py"]
     subprocess.run(
         [scripts / "pytest", "-q", "-p", "no:cacheprovider", *using],
-        cwd=ROOT / "tests",
+        cwd=OURS / "tests",
         env=settings,
         check=True,
     )

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
 
 FLOORS = [
     "errors",
@@ -17,8 +17,12 @@ FLOORS = [
     "data",
     "checking",
     "exploring",
-    "lessons",
+    "desk",
+    "course",
+    "authoring",
     "marking",
+    "site",
+    "notebook",
     "command",
 ]
 
@@ -33,7 +37,7 @@ def imports(path):
 
 @pytest.mark.parametrize("floor", FLOORS)
 def test_imports_point_down(floor):
-    package = ROOT / "demolab"
+    package = OURS / "demolab"
     files = [*package.glob(f"{floor}.py"), *package.glob(f"{floor}/**/*.py")]
     names = [name.split(".") for path in files for name in imports(path)]
     names = [name for name in names if name[:3] != ["demolab", "command", "material"]]

@@ -11,14 +11,14 @@ import nbformat
 import pytest
 from PIL import Image
 
-from demolab.command.material import ROOT
-from demolab.lessons import LESSONS
-from demolab.lessons.showing import explorers_of
+from demolab.course.course import OURS
+from demolab.course.explorers import explorers_of
 from tools.editions import all_notebooks, templates
+from tools.lessons import LESSONS
 from tools.pictures import keep_unchanged_pictures
 
-EXPECTED = dict(all_notebooks())
-every_notebook = pytest.mark.parametrize("path", EXPECTED, ids=lambda path: path.relative_to(ROOT).as_posix())
+EXPECTED = {kept.path: kept.notebook for kept in all_notebooks()}
+every_notebook = pytest.mark.parametrize("path", EXPECTED, ids=lambda path: path.relative_to(OURS).as_posix())
 
 
 def text_of(path):
@@ -26,7 +26,7 @@ def text_of(path):
 
 
 def test_there_is_no_other_notebook():
-    found = [path for folder in ("notebooks", "exercises") for path in (ROOT / folder).rglob("*.ipynb")]
+    found = [path for folder in ("notebooks", "exercises") for path in (OURS / folder).rglob("*.ipynb")]
     assert {path for path in found if ".ipynb_checkpoints" not in path.parts} == set(EXPECTED)
 
 
@@ -67,7 +67,7 @@ def test_links_lead_to_the_same_edition(path):
     assert targets
     for target in targets:
         assert target in EXPECTED
-        assert ("pt" in target.relative_to(ROOT).parts) == ("pt" in path.relative_to(ROOT).parts)
+        assert ("pt" in target.relative_to(OURS).parts) == ("pt" in path.relative_to(OURS).parts)
 
 
 @pytest.mark.parametrize("master", [path for path in EXPECTED if path.parent.name == "solutions"], ids=str)
@@ -85,22 +85,20 @@ def test_a_students_copy_shows_no_solution(master):
 @pytest.mark.parametrize("key", LESSONS)
 def test_a_lesson_uses_its_explorers_and_is_on_the_route(key):
     lesson = LESSONS[key]
-    shown = re.findall(
-        rf'dl\.(?:explore|predict)\("{key}", "([\w-]+)"', text_of(ROOT / lesson.folder / lesson.file)
-    )
+    shown = re.findall(rf'dl\.(?:explore|predict)\("{key}", "([\w-]+)"', text_of(OURS / lesson.path))
     on_the_desk = {"survival"} if key == "E" else set()
     assert set(shown) | on_the_desk == set(explorers_of(key))
-    assert key == "0" or lesson.file in text_of(ROOT / "notebooks" / LESSONS["0"].file)
+    assert key == "0" or lesson.path.name in text_of(OURS / LESSONS["0"].path)
 
 
 def test_every_note_reaches_the_student():
-    everything = "\n".join(text_of(ROOT / lesson.folder / lesson.file) for lesson in LESSONS.values())
+    everything = "\n".join(text_of(OURS / lesson.path) for lesson in LESSONS.values())
     assert set(map(int, re.findall(r"\*\*Note (\d+)\.\*\*", everything))) == set(range(1, 19))
 
 
 @pytest.mark.slow
 def test_nbval_fails_on_a_wrong_formula(tmp_path):
-    lesson = (ROOT / "notebooks" / LESSONS["A"].file).read_text("utf-8")
+    lesson = (OURS / LESSONS["A"].path).read_text("utf-8")
     (tmp_path / "wrong.ipynb").write_text(lesson.replace("S = N[1:] / N[:-1]", "S = N[1:] / N[0]"), "utf-8")
     command = [
         sys.executable,
@@ -108,7 +106,7 @@ def test_nbval_fails_on_a_wrong_formula(tmp_path):
         "pytest",
         "-x",
         "-c",
-        ROOT / "pyproject.toml",
+        OURS / "pyproject.toml",
         "-p",
         "no:cacheprovider",
         tmp_path,

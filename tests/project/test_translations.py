@@ -6,9 +6,12 @@ from collections import Counter
 
 import pytest
 
-from demolab.language import CATALOGUES
+from demolab.course.course import OURS
+from demolab.course.translating import FORMULA, WORDS_IN_FORMULA
+from demolab.language import CATALOGUES, read_catalogue
 from tools import catalogues
-from tools.catalogues import FORMULA, LANGUAGES, ROOT, WORDS_IN_FORMULA
+from tools.catalogues import LANGUAGES
+from tools.lessons import LESSONS
 
 WANTED = {path: texts for language in LANGUAGES for path, texts in catalogues.wanted(language).items()}
 # A spreadsheet's functions and separators have names of their own in each language.
@@ -34,13 +37,13 @@ def test_there_is_no_other_catalogue():
 def test_a_message_has_one_translation(language):
     """The package looks a message up in all its catalogues at once."""
     paths = (CATALOGUES / language).glob("*.po")
-    pairs = {pair for path in paths for pair in catalogues.read_catalogue(path).items()}
+    pairs = {pair for path in paths for pair in read_catalogue(path).items()}
     assert not [text for text, count in Counter(text for text, _words in pairs).items() if count > 1]
 
 
 @pytest.mark.parametrize("path", WANTED, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_the_catalogue_is_in_step_with_the_english(path):
-    translations = catalogues.read_catalogue(path)
+    translations = read_catalogue(path)
     assert set(translations) == set(WANTED[path]), "run python -m tools.catalogues"
     assert [
         text for text, translation in translations.items() if fixed_parts(text) != fixed_parts(translation)
@@ -55,16 +58,18 @@ def test_a_changed_number_placeholder_or_formula_is_noticed(wrong):
     assert english == fixed_parts("São 0,5 de {n} em $l_x$") != fixed_parts(wrong)
 
 
-@pytest.mark.parametrize("notebook", catalogues.sources(), ids=lambda path: path.stem)
-def test_portuguese_prose_has_decimal_commas(notebook):
-    for translation in catalogues.read_catalogue(catalogues.notebook_catalogue("pt", notebook)).values():
-        prose = re.sub(r"`[^`]+`|\b7\.\d+|0\.8 \* l", "", FORMULA.sub("", translation))  # code, and sections
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_portuguese_prose_has_decimal_commas(lesson):
+    for translation in read_catalogue(LESSONS[lesson].part_folders[0] / "pt.po").values():
+        prose = re.sub(
+            r"`[^`]+`|\{[^{}]*\}|\b7\.\d+|0\.8 \* l", "", FORMULA.sub("", translation)
+        )  # code, and sections
         assert not re.search(r"\d\.\d", prose)
 
 
 def test_every_message_is_a_literal_that_is_given_its_values():
     known = {text for texts in WANTED.values() for text in texts}
-    for path in (ROOT / "demolab").rglob("*.py"):
+    for path in [*OURS.glob("demolab/**/*.py"), *OURS.glob("*/parts/*/*.py")]:
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "_":
                 message = ast.literal_eval(node.args[0])

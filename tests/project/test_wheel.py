@@ -8,7 +8,7 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
 from tools.browser import demolab_server, menu, open_notebook, scroll_to
 
 pytestmark = [pytest.mark.slow, pytest.mark.browser]
@@ -19,11 +19,11 @@ def program(tmp_path_factory):
     uv = os.environ.get("UV") or shutil.which("uv")
     assert uv, "run the tests with: python run.py test"
     home = tmp_path_factory.mktemp("installed")
-    subprocess.run([uv, "build", "--quiet", "--out-dir", home], cwd=ROOT, check=True)
-    subprocess.run([uv, "venv", "--quiet", "--python", sys.executable, home / "env"], cwd=ROOT, check=True)
+    subprocess.run([uv, "build", "--quiet", "--out-dir", home], cwd=OURS, check=True)
+    subprocess.run([uv, "venv", "--quiet", "--python", sys.executable, home / "env"], cwd=OURS, check=True)
     # From the checkout, so that its exclude-newer holds.
     install = [uv, "pip", "install", "--quiet", "--python", home / "env", *home.glob("*.whl")]
-    subprocess.run(install, cwd=ROOT, check=True)
+    subprocess.run(install, cwd=OURS, check=True)
     return str(home / "env" / ("Scripts" if os.name == "nt" else "bin") / "demolab")
 
 

@@ -15,8 +15,8 @@ import pytest
 
 import demolab as dl
 from demolab.command.cli import main
-from demolab.command.material import ROOT
-from demolab.lessons.showing import explorers_of
+from demolab.course.course import OURS
+from demolab.course.explorers import explorers_of
 
 RELEASE = json.loads(Path(__file__).with_name("release_1.json").read_text("utf-8"))
 CODE_CELLS = json.loads(Path(__file__).with_name("release_1_code_cells.json").read_text("utf-8"))
@@ -90,7 +90,7 @@ def test_a_student_number_gives_the_same_study(exercise):
 
 @pytest.mark.parametrize("notebook", CODE_CELLS)
 def test_a_saved_notebook_runs_to_its_end(notebook, tmp_path, monkeypatch, capsys):
-    shutil.copytree(ROOT / "notebooks" / "templates", tmp_path / "templates")
+    shutil.copytree(OURS / "notebooks" / "templates", tmp_path / "templates")
     monkeypatch.chdir(tmp_path)
     matplotlib.use("agg")
     names = {}

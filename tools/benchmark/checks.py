@@ -8,8 +8,8 @@ from statistics import median
 import numpy as np
 
 import demolab as dl
-from demolab.lessons import LESSONS
 from tools.benchmark.estimators import Row
+from tools.lessons import LESSONS
 
 
 def rows() -> Iterator[Row]:

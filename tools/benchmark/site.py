@@ -8,8 +8,8 @@ from pathlib import Path
 
 from playwright.sync_api import Page
 
-from demolab.command.site.book import PAGES
-from demolab.command.site.building import build
+from demolab.site.book import PAGES
+from demolab.site.building import build
 from tools.benchmark import sliders
 from tools.benchmark.estimators import Row
 from tools.browser import chromium_page

@@ -10,10 +10,10 @@ from pathlib import Path
 import nbformat
 from playwright.sync_api import Locator, Page
 
-from demolab.lessons import LESSONS
-from demolab.lessons.showing import explorers_of
+from demolab.course.explorers import explorers_of
 from tools.benchmark.estimators import Row
 from tools.browser import chromium_page, demolab_server, menu, open_notebook, scroll_to
+from tools.lessons import LESSONS
 
 STOCK = """\
 @interact(rate=(1, 20))

@@ -10,10 +10,10 @@ from typing import Any
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from demolab.command.material import without_links
+from demolab.course.editions import without_links
+from demolab.course.explorers import predictions_of
 from demolab.exploring.prediction import Prediction
 from demolab.language import _
-from demolab.lessons.showing import predictions_of
 
 HEADING = re.compile(r"^#+ (.+)", re.MULTILINE)
 PREDICT = re.compile(r'dl\.predict\("(.+?)", "(.+?)"')

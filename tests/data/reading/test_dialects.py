@@ -13,7 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import demolab as dl
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
 
 ANIMAL_HEADINGS = [
     ["entry", "exit", "died", "group"],
@@ -112,7 +112,7 @@ def test_tables_by_age_round_trip_down_or_across(read, headings, row, data):
     ],
 )
 def test_templates_hold_their_data_sets(read, file, name):
-    table = read(ROOT / "notebooks" / "templates" / f"{file}.csv")
+    table = read(OURS / "notebooks" / "templates" / f"{file}.csv")
     pd.testing.assert_frame_equal(table, dl.dataset(name), check_dtype=False)
 
 

@@ -6,7 +6,7 @@ import nbformat
 import pytest
 
 import demolab as dl
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
 from tests.following import followed, numbers_in, unseen_numbers
 
 ROWS = {age: (n, d) for age, n, d in dl.dataset("bears")[["age", "at_risk", "deaths"]].to_numpy()}
@@ -15,7 +15,7 @@ SPAN = [row for age, row in ROWS.items() if 5.5 <= age < 15.5]
 WITH_DEATHS = [(n, d) for n, d in SPAN if d]
 SURVIVAL = math.prod(1 - d / n for n, d in SPAN)
 CARRIED = math.prod(rate for age, rate in RATES.items() if age >= 2.5)
-CELLS = {cell.id: cell for cell in nbformat.read(ROOT / "exercises/solutions/bears.ipynb", 4).cells}
+CELLS = {cell.id: cell for cell in nbformat.read(OURS / "exercises/solutions/bears.ipynb", 4).cells}
 
 pytestmark = pytest.mark.filterwarnings("ignore::demolab.DataWarning")
 

@@ -5,7 +5,7 @@ import pytest
 from scipy.stats import binom, norm
 from statsmodels.stats.proportion import proportion_confint
 
-from demolab.lessons.showing import explorers_of
+from demolab.course.explorers import explorers_of
 from tests.following import followed, unseen_numbers
 from tests.reading import (
     assert_caption,

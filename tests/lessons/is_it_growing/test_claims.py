@@ -5,10 +5,12 @@ import pytest
 from scipy import optimize, stats
 
 import demolab as dl
-from demolab.command.material import ROOT
-from demolab.lessons.is_it_growing import flock
+from demolab.course.course import OURS
 from tests.following import followed, unseen_numbers
 from tests.reading import assert_caption, captions_by_seed, drawn, idle_steps, right_guess, typical, underived
+from tools.lessons import part
+
+flock = part("F", "flock.py")
 
 AGE, SHEEP, _L_X, M_X = dl.dataset("sheep").to_numpy().T
 TRUTH, STUDY = SHEEP * 6 / 7, flock.SURVIVORS / 30
@@ -48,7 +50,7 @@ def studies(s_x, collars, count=4000):
 
 def test_the_study_is_a_simulated_one_and_a_typical_one():
     assert np.random.default_rng(15).binomial(30, TRUTH).tolist() == flock.SURVIVORS.tolist()
-    assert str(flock.SURVIVORS.tolist()) in (ROOT / "notebooks" / "F_is_it_growing.ipynb").read_text("utf-8")
+    assert str(flock.SURVIVORS.tolist()) in (OURS / "notebooks" / "F_is_it_growing.ipynb").read_text("utf-8")
     assert leslie_r(studies(TRUTH, 30)).std() == pytest.approx(se(30), rel=0.05)
     assert leslie_r(studies(STUDY, 30)).std() == pytest.approx(se(30), rel=0.05)
 

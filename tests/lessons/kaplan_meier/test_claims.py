@@ -7,7 +7,6 @@ from scipy.stats import binom, chi2
 from statsmodels.duration.survfunc import survdiff
 
 import demolab as dl
-from demolab.lessons.studies.collars import one_study
 from tests.following import followed, unseen_numbers
 from tests.reading import (
     assert_caption,
@@ -19,6 +18,7 @@ from tests.reading import (
     typical,
     underived,
 )
+from tools.lessons import part
 
 # The twelve hares, in months 1 to 12.
 AT_RISK = np.array([8, 6, 7, 5, 5, 5, 6, 4, 3, 3, 3, 3])
@@ -49,7 +49,9 @@ def log_rank_by_month(hares):
 def habitats(seed, animals, field):
     """The hares behind the explorer, and statsmodels' p-value for them."""
     studies = [
-        one_study(2 * seed + group, animals=animals, survival=survival, end=12).assign(group=group)
+        part("shared", "collars.py")
+        .one_study(2 * seed + group, animals=animals, survival=survival, end=12)
+        .assign(group=group)
         for group, survival in enumerate((0.92, field))
     ]
     both = pd.concat(studies)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
-from demolab.lessons.showing import explorers_of
+from demolab.course.explorers import explorers_of
 from tests.following import followed, numbers_in, unseen_numbers
 from tests.reading import (
     assert_caption,

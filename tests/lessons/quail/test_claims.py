@@ -6,11 +6,11 @@ import nbformat
 import pytest
 
 import demolab as dl
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
 from tests.following import followed, numbers_in, unseen_numbers
 
 BIRDS = list(dl.dataset("quail").itertuples())
-CELLS = {cell.id: cell for cell in nbformat.read(ROOT / "exercises/solutions/quail.ipynb", 4).cells}
+CELLS = {cell.id: cell for cell in nbformat.read(OURS / "exercises/solutions/quail.ipynb", 4).cells}
 WEEKS = range(2, 18)
 
 

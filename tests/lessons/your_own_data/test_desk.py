@@ -12,11 +12,11 @@ import pytest
 from matplotlib import pyplot
 
 import demolab as dl
-from demolab.command.material import ROOT
+from demolab.course.course import OURS
+from demolab.desk.kinds import kinds
 from demolab.errors import collected_warnings
 from demolab.exploring.explorer import NewSample
-from demolab.lessons.your_own_data.desk import Desk
-from demolab.lessons.your_own_data.kinds import kinds
+from demolab.notebook.desk.desk import Desk
 
 ODD_NAMES = ["<b>$x$", "=1+1"]
 ODD_TABLE = "exit\tdied\tgroup\n" + "".join(f"{age}\t1\t{ODD_NAMES[age % 2]}\n" for age in range(1, 9))
@@ -24,7 +24,7 @@ ODD_TABLE = "exit\tdied\tgroup\n" + "".join(f"{age}\t1\t{ODD_NAMES[age % 2]}\n" 
 
 @pytest.fixture(autouse=True)
 def in_a_folder_with_the_templates(tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "notebooks" / "templates", tmp_path, dirs_exist_ok=True)
+    shutil.copytree(OURS / "notebooks" / "templates", tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
 
 

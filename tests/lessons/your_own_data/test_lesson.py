@@ -8,13 +8,13 @@ import pandas as pd
 import pytest
 
 import demolab as dl
-from demolab.command.material import ROOT
-from demolab.lessons.showing import explorers_of
+from demolab.course.course import OURS
+from demolab.course.explorers import explorers_of
 from tests.following import followed, numbers_in, unseen_numbers
 
 pytestmark = pytest.mark.filterwarnings("ignore::demolab.DataWarning")
 
-CELLS = nbformat.read(ROOT / "notebooks" / "E_your_own_data.ipynb", 4).cells
+CELLS = nbformat.read(OURS / "notebooks" / "E_your_own_data.ipynb", 4).cells
 PROSE = "\n".join(cell.source for cell in CELLS if cell.cell_type == "markdown")
 HARES = dl.dataset("simulated-habitats")
 
@@ -119,7 +119,7 @@ def test_the_numbers_in_the_prose():
 
 def test_the_marmots_file_is_their_data_set():
     table, marmots = (
-        dl.read_life_table(ROOT / "notebooks/templates/life_table_counts.csv"),
+        dl.read_life_table(OURS / "notebooks/templates/life_table_counts.csv"),
         dl.dataset("marmots"),
     )
     assert table.attrs["at_risk"] == marmots["alive"].tolist()

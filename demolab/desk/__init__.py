@@ -1,0 +1,1 @@
+"""From a student's own table to an analysis, in plain values."""

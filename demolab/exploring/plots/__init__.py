@@ -1,0 +1,1 @@
+"""The plots and controls that the lessons share with the desk."""

@@ -1,1 +1,0 @@
-"""Plots, and their controls, that several lessons share."""

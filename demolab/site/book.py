@@ -1,0 +1,165 @@
+"""One language's pages, built by Sphinx with the Furo theme."""
+
+import json
+import logging
+import shutil
+import sys
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from sphinx.application import Sphinx
+from sphinx.util.docutils import docutils_namespace, patch_docutils
+
+from demolab.course.course import current_course
+from demolab.course.files import companions
+from demolab.course.lesson import edition
+from demolab.exploring.markup import stylesheet
+from demolab.files import write_missing
+from demolab.language import _, current_language
+from demolab.site import lite, pages, parts
+from demolab.site.runtime import Python
+
+HERE = Path(__file__).parent
+# Each language's name for itself, and Sphinx's code for it.
+EDITIONS = {"en": ("English", "en"), "pt": ("Português", "pt_PT")}
+# In the light theme, and in the dark.
+COLOURS = {
+    "color-brand-primary": ("#0b6470", "#6fd0da"),
+    "color-brand-content": ("#0b6470", "#6fd0da"),
+    "color-brand-visited": ("#0b6470", "#6fd0da"),
+    "color-foreground-primary": ("#1c2529", "#dfe5e7"),
+    "color-foreground-secondary": ("#4d5a60", "#aab6ba"),
+    "color-foreground-muted": ("#5a676d", "#9aa7ac"),
+    "color-foreground-border": ("#86949a", "#6b7a80"),
+    "color-background-primary": ("#ffffff", "#14191c"),
+    "color-background-secondary": ("#f6f8f8", "#1b2226"),
+    "color-background-border": ("#dfe5e7", "#2e393e"),
+    "tint": ("#eaf4f5", "#172b30"),
+    "figure-filter": ("none", "invert(0.91) hue-rotate(180deg)"),
+    "right": ("#17703a", "#6fd392"),
+}
+
+
+def write(output: Path, scratch: Path, python: Python) -> None:
+    source, built = scratch / "source", scratch / "html"
+    course = current_course()
+    # Pages are all in one folder, so the files of the notebooks and of the exercises go together.
+    depth = len(edition("notebooks").parts)
+    write_missing(
+        source, {Path(*name.parts[depth:]): path.read_bytes() for name, path in companions(course).items()}
+    )
+    for lesson in course.lessons.values():
+        nbformat.write(pages.page_of(lesson), source / f"{lesson.stem}.ipynb")
+    (source / "index.md").write_text("\n".join(["# demolab", "```{toctree}", *_pages(), "```"]), "utf-8")
+    (source / "conf.py").write_text(f"globals().update({_settings(python)!r})", "utf-8")
+    logging.basicConfig(level=logging.WARNING)  # or one of Furo's packages would ask for every detail
+    with patch_docutils(), docutils_namespace():
+        app = Sphinx(source, source, built, scratch / "doctrees", "html", status=None, warning=sys.stderr)
+        app.connect("html-page-context", _add_links)
+        app.build()
+    shutil.copytree(built, output, ignore=shutil.ignore_patterns("*.map", "*.inv", ".buildinfo", "_sources"))
+    for page in output.glob("*.html"):
+        page.write_text(_in_our_words(page.read_text("utf-8")), "utf-8")
+    _write_door(output, {current_language(): _first_page()})
+
+
+def write_front_door(site: Path) -> None:
+    """It leads to the reader's own language if there is such an edition, or else to the current one."""
+    codes = sorted(current_course().languages, key=lambda code: code != current_language())
+    _write_door(site, {code: f"{code}/{_first_page()}" for code in codes})
+
+
+def _pages() -> dict[str, str]:
+    """Each page's name, and its lesson's."""
+    return {lesson.stem: key for key, lesson in current_course().lessons.items()}
+
+
+def _first_page() -> str:
+    return next(iter(current_course().lessons.values())).stem + ".html"
+
+
+def _write_door(folder: Path, addresses: dict[str, str]) -> None:
+    door = parts.render("door", addresses=addresses, editions=EDITIONS, title=current_course().title)
+    (folder / "index.html").write_text(door, "utf-8")
+
+
+def _settings(python: Python) -> dict[str, Any]:
+    for_script = {"pyodide": python.pyodide, "wheels": python.page_wheels, "language": current_language()}
+    return {
+        "project": current_course().title,
+        "include_patterns": ["index.md", "*.ipynb"],
+        "language": EDITIONS[current_language()][1],
+        "extensions": ["myst_nb", "demolab.site.formulas"],
+        "nb_execution_mode": "off",
+        "nb_merge_streams": True,
+        "myst_enable_extensions": ["dollarmath"],
+        "myst_dmath_double_inline": True,
+        # A heading may be missing between two others, when its cell is only for the notebook.
+        "suppress_warnings": ["myst.header"],
+        "smartquotes_action": "q",
+        "html_theme": "furo",
+        "html_theme_options": {
+            "light_css_variables": {name: light for name, (light, _dark) in COLOURS.items()},
+            "dark_css_variables": {name: dark for name, (_light, dark) in COLOURS.items()},
+        },
+        "html_title": escape(current_course().title),
+        "html_math_renderer": "mathml",
+        "html_favicon": str(HERE / "static" / "logo.svg"),
+        "html_static_path": [str(HERE / "static")],
+        "html_css_files": ["book.css", "parts.css"],
+        "html_permalinks_icon": "#",
+        "html_copy_source": False,
+        "html_use_index": False,
+        "pygments_style": "a11y-high-contrast-light",
+        "pygments_dark_style": "github-dark",
+        "templates_path": [str(HERE / "theme")],
+        "html_context": {
+            "words": _words(),
+            "script": python.script,
+            "for_script": json.dumps(for_script),
+            "lessons": json.dumps(_pages()),
+            "status": parts.status(),
+            "picture_style": stylesheet(),
+        },
+    }
+
+
+def _add_links(_app: Sphinx, name: str, _template: str, context: dict[str, Any], _tree: Any) -> None:
+    context["other_editions"] = [
+        (code, title, f"../{code}/{name}.html")
+        for code, (title, _locale) in EDITIONS.items()
+        if code != current_language() and code in current_course().languages
+    ]
+    if key := _pages().get(name):
+        context["notebook"] = "../" + lite.address(current_course().lessons[key].path)
+    if f"{name}.html" == _first_page():
+        context["prev"] = None
+
+
+def _words() -> dict[str, str]:
+    return {
+        "subject": current_course().subtitle,
+        "notebook": _("Open as a notebook"),
+        "next": _("Next page"),
+        "previous": _("Previous page"),
+        "privacy": _("Your answers are kept in this browser, and are sent nowhere."),
+        "forget": _("Forget them"),
+        "really_forget": _("Remove all your answers and predictions from these pages, in every lesson?"),
+        "credit": _("Made with Sphinx, Furo, Pyodide and JupyterLite."),
+    }
+
+
+def _in_our_words(page: str) -> str:
+    """Furo has no translations of its own."""
+    for english, ours in {
+        "Skip to content": _("Skip to content"),
+        "Back to top": _("Back to top"),
+        "On this page": _("On this page"),
+        "Toggle site navigation sidebar": _("Show or hide the list of lessons"),
+        "Toggle table of contents sidebar": _("Show or hide this page's contents"),
+        "Toggle Light / Dark / Auto color theme": _("Switch between light and dark"),
+    }.items():
+        page = page.replace(english, ours)
+    return page

@@ -1,0 +1,95 @@
+"""The HTML of the parts that come alive, as they read before any script has run."""
+
+import base64
+from typing import Any
+
+import jinja2
+
+from demolab.course.cells import Call
+from demolab.course.explorers import explorer_shown
+from demolab.course.questions import questions_shown
+from demolab.data.saving import table_bytes
+from demolab.exploring import markup
+from demolab.exploring.vector import picture_html
+from demolab.language import _
+from demolab.site import live
+
+_TEMPLATES = jinja2.Environment(
+    loader=jinja2.PackageLoader("demolab.site"),
+    autoescape=True,
+    undefined=jinja2.StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+
+
+def render(template: str, **values: Any) -> str:
+    return _TEMPLATES.get_template(f"{template}.html").render(values)
+
+
+def explorer(call: Call, key: str) -> str:
+    lesson, name, shown, prediction = explorer_shown(call)
+    return render(
+        "explorer",
+        cell=call.key,
+        key=key,
+        lesson=lesson,
+        name=name,
+        controls=shown.controls,
+        picture=picture_html(shown.picture()),
+        prediction=prediction,
+        markup=markup,
+        skip=_("Skip the prediction"),
+        waiting=_("The picture will follow as soon as Python has loaded."),
+    )
+
+
+def questions(call: Call) -> str:
+    sheet, names = questions_shown(call)
+    waiting = _("The reply will follow as soon as Python has loaded.")
+    return "".join(
+        render("question", cell=call.key, lesson=sheet.lesson, name=name, box=box, waiting=waiting)
+        for name, box in live.boxes(call.key, dict.fromkeys(names)).items()
+    )
+
+
+def overview(call: Call) -> str:
+    """An exercise's data, one click from a spreadsheet, and a place for how its answers stand."""
+    sheet, _names = questions_shown(call)
+    return render(
+        "overview",
+        lesson=sheet.lesson,
+        source=sheet.source,
+        workbook=None if sheet.data is None else base64.b64encode(table_bytes(sheet.data, "xlsx")).decode(),
+        download=_("Download the data for a spreadsheet"),
+        tally=_("Right so far: {right} of {count}.", right="{right}", count="{count}"),
+    )
+
+
+def written(lesson: str, key: str) -> str:
+    """A space for an answer in words."""
+    label = _("Your answer, in words. It is kept in this browser, and is not checked.")
+    return render("written", lesson=lesson, key=key, label=label)
+
+
+def desk(address: str) -> str:
+    text = _(
+        "The desk reads your own file, so it needs the notebook. That runs in this browser too, "
+        "and your file is sent nowhere."
+    )
+    return render("desk", address=address, text=text, link=_("Open the desk in the notebook"))
+
+
+def status() -> str:
+    """What a page can say of Python."""
+    return render(
+        "status",
+        loading=_("Loading Python…"),
+        failed=_(
+            "Python could not be loaded, so the sliders and the answer boxes will not respond. "
+            "You can still read everything. Check your connection, and reload the page."
+        ),
+        unkept=_("This browser does not let the page keep your answers. They will be lost when you leave."),
+        no_script=_("Scripts are off, so the sliders and the answer boxes will not respond."),
+        close=_("Close"),
+    )

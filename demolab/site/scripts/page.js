@@ -1,0 +1,62 @@
+// Brings a page's parts to life. The page reads whole without it.
+
+import { wakeControls, wakePrediction } from "./explorer.js";
+import { prepare } from "./python.js";
+import { wakeQuestions } from "./questions.js";
+import { forgetAll, stored } from "./store.js";
+
+const all = (selector) => [...document.querySelectorAll(selector)];
+
+// How many questions are right: beside each lesson in the menu, and in an exercise's overview.
+function showProgress() {
+  const lessons = JSON.parse(document.getElementById("lessons").textContent);
+  const here = location.pathname.split("/").pop();
+  for (const link of all(".sidebar-tree a")) {
+    const page = link.getAttribute("href") === "#" ? here : link.getAttribute("href");
+    const lesson = lessons[page.replace(/\.html$/, "")];
+    const [right, total] = stored({ lesson, name: "all" }, "progress").get() ?? [];
+    if (right) link.dataset.progress = right === total ? "✓" : `${right}/${total}`;
+    else delete link.dataset.progress;
+  }
+  for (const tally of all(".tally")) {
+    const [right] = stored(tally.dataset, "progress").get() ?? [0];
+    tally.textContent = tally.dataset.words.replace("{right}", right).replace("{count}", all(".question").length);
+  }
+}
+
+const questions = all(".question");
+const controls = all(".controls");
+for (const prediction of all(".prediction")) wakePrediction(prediction.closest(".explorer"));
+for (const fieldset of controls) wakeControls(fieldset.closest(".explorer"));
+for (const lesson of new Set(questions.map((form) => form.dataset.lesson))) {
+  wakeQuestions(questions.filter((form) => form.dataset.lesson === lesson), showProgress);
+}
+showProgress();
+
+for (const part of all(".written")) {
+  const text = stored(part.dataset, "written");
+  const area = part.querySelector("textarea");
+  area.value = text.get() ?? "";
+  area.oninput = () => text.set(area.value);
+}
+
+for (const button of all(".notices button")) button.onclick = () => (button.parentElement.hidden = true);
+for (const button of all(".forget")) {
+  button.hidden = false;
+  button.onclick = () => {
+    if (!confirm(button.dataset.question)) return;
+    forgetAll();
+    location.reload();
+  };
+}
+
+// What is too wide for the page must scroll by keyboard too.
+const overflowing = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (target.scrollWidth > target.clientWidth + 1) target.tabIndex = 0;
+    else target.removeAttribute("tabindex");
+  }
+});
+for (const box of all("pre, .scrolls, .table-wrapper, .cell_output .text_html, .wording, .message")) overflowing.observe(box);
+
+if (controls.length || questions.length) prepare("ready");

@@ -1,0 +1,89 @@
+"""Explorers of the quail exercise. Their captions give no answer away."""
+
+import numpy as np
+import pandas as pd
+
+from demolab.authoring import Floats, _, dataset
+from demolab.authoring.explorers import (
+    FIRST,
+    SECOND,
+    Axis,
+    Explorer,
+    Menu,
+    Picture,
+    Plot,
+    Slider,
+    proportion_axis,
+)
+from demolab.authoring.methods import kaplan_meier
+from demolab.authoring.plots import survival_at, timelines
+
+from ..shared.own_curve import comparison
+from ..shared.student_studies import LAST_WEEK
+
+WEEKS = np.arange(LAST_WEEK + 1.0)
+
+
+def _weeks() -> Axis:
+    return Axis(_("Age (weeks)"), -0.2, LAST_WEEK + 0.5, tuple(range(1, LAST_WEEK + 1)))
+
+
+def _curve(birds: pd.DataFrame) -> Floats:
+    return survival_at(kaplan_meier(birds).table, WEEKS)
+
+
+def bird_timelines(birds: pd.DataFrame | None = None) -> Explorer:
+    study = dataset("quail") if birds is None else birds
+
+    def draw(week: int) -> Picture:
+        caption = _(
+            "Week {week} is shaded. The birds at risk in it, drawn thick, were tagged in an earlier week "
+            "and had not yet died or been lost.",
+            week=week,
+        )
+        return Picture(timelines(study, _weeks(), _("Bird"), week), caption)
+
+    return Explorer(draw, week=Slider(_("Week x"), range(2, LAST_WEEK + 1), 6))
+
+
+def what_if(birds: pd.DataFrame | None = None) -> Explorer:
+    study = dataset("quail") if birds is None else birds
+    lost = study[(study["died"] == 0) & (study["exit"] < LAST_WEEK)].sort_values("exit").index
+    usual = _curve(study)
+
+    def draw(dead: int, late: str) -> Picture:
+        changed = study.assign(died=study["died"].where(~study.index.isin(lost[:dead]), 1))
+        if late == "drop":
+            changed = changed[changed["entry"] == 1]
+        elif late == "backdate":
+            changed = changed.assign(entry=1)
+        curve = _curve(changed)
+        followed = changed["exit"].max() >= WEEKS
+        plot = Plot(_weeks(), proportion_axis(_("Survivorship lₓ")))
+        plot.steps(WEEKS, usual, FIRST, _("by the sheet's rules"))
+        plot.steps(WEEKS[followed], curve[followed], SECOND, _("with your changes"))
+        caption = _(
+            "With these changes the curve ends at {ratio:.0%} of its height by the sheet's rules. "
+            "Birds used: {count}.",
+            ratio=curve[-1] / usual[-1],
+            count=len(changed),
+        )
+        return Picture(plot, caption)
+
+    late = {
+        "keep": _("count from their tagging"),
+        "drop": _("leave them out"),
+        "backdate": _("count from week 1"),
+    }
+    return Explorer(
+        draw,
+        dead=Slider(_("Lost birds that really died"), range(len(lost) + 1), 0),
+        late=Menu(_("Birds tagged late"), late),
+    )
+
+
+def compare(yours: object = None, birds: pd.DataFrame | None = None) -> Explorer:
+    return comparison(yours, WEEKS, _curve(dataset("quail") if birds is None else birds), _weeks())
+
+
+EXPLORERS = {"timelines": bird_timelines, "what-if": what_if, "compare": compare}

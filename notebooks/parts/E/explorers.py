@@ -1,0 +1,24 @@
+"""Explorers of lesson E. Each takes the user's table as `data`, and shows a sample without one."""
+
+from collections.abc import Callable
+
+import pandas as pd
+
+from demolab.authoring import dataset
+from demolab.authoring.analyses import Analysis, catches, growth, risk, survival
+from demolab.authoring.explorers import Explorer
+
+
+def _with_sample(analyse: Callable[[pd.DataFrame], Analysis], sample: str) -> Callable[..., Explorer]:
+    def explorer(data: pd.DataFrame | None = None) -> Explorer:
+        return analyse(dataset(sample) if data is None else data).explorer
+
+    return explorer
+
+
+EXPLORERS = {
+    "survival": _with_sample(survival, "simulated-habitats"),
+    "catches": _with_sample(catches, "brook-trout"),
+    "growth": _with_sample(growth, "vole"),
+    "risk": _with_sample(risk, "yellowstone"),
+}
