@@ -40,7 +40,6 @@ def test_imports_point_down(floor):
     package = OURS / "demolab"
     files = [*package.glob(f"{floor}.py"), *package.glob(f"{floor}/**/*.py")]
     names = [name.split(".") for path in files for name in imports(path)]
-    names = [name for name in names if name[:3] != ["demolab", "command", "material"]]
     assert names
     assert {name[1] for name in names if name[0] == "demolab"} <= set(FLOORS[: FLOORS.index(floor) + 1])
     if floor == "methods":

@@ -1,6 +1,6 @@
 import pytest
 
-from demolab.exploring import predicting, sliders
+from demolab.notebook import predicting, sliders
 
 
 @pytest.fixture
