@@ -12,7 +12,7 @@ from demolab.data.saving import table_bytes
 from demolab.exploring import markup
 from demolab.exploring.vector import picture_html
 from demolab.language import _
-from demolab.site import live
+from demolab.site import boxes
 
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.PackageLoader("demolab.site"),
@@ -49,7 +49,7 @@ def questions(call: Call) -> str:
     waiting = _("The reply will follow as soon as Python has loaded.")
     return "".join(
         render("question", cell=call.key, lesson=sheet.lesson, name=name, box=box, waiting=waiting)
-        for name, box in live.boxes(call.key, dict.fromkeys(names)).items()
+        for name, box in boxes.boxes(call.key, dict.fromkeys(names)).items()
     )
 
 

@@ -1,7 +1,55 @@
 // What a student entered, kept in this browser. Both languages share it, and later releases must read it.
+// A key is PREFIX, then lesson/kind/name. docs/site.md lists the kinds.
 
-const PREFIX = "demolab/1/";
+// Courses on one host share its storage, so each keeps its keys under its own address.
+export const TOP = new URL("..", location.href).pathname;
+const PREFIX = `demolab/2${TOP}|`;
+// The last release kept every course's keys here.
+const OLD_PREFIX = "demolab/1/";
+// When the student last pressed "Forget them". A page that was opened before then must not write.
+const FORGOTTEN = `demolab/forgotten${TOP}`;
+
+// A walkthrough starts blank, and leaves the lecturer's own answers as they are.
+export const isPresenting = new URLSearchParams(location.search).has("present");
+// Values that last only as long as the page: a walkthrough's, and any that the browser refused.
 const unkept = new Map();
+const listeners = [];
+const forgottenAtStart = read(FORGOTTEN);
+
+function read(key) {
+  if (unkept.has(key)) return unkept.get(key);
+  try {
+    return isPresenting ? null : localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+function write(key, text) {
+  if (isPresenting) return unkept.set(key, text);
+  if (wasForgotten()) return location.reload();
+  try {
+    localStorage.setItem(key, text);
+    unkept.delete(key);
+  } catch {
+    if (!unkept.size) document.getElementById("unkept").hidden = false;
+    unkept.set(key, text);
+  }
+}
+
+function keysUnder(prefix) {
+  let keys = [...unkept.keys()];
+  try {
+    if (!isPresenting) keys = keys.concat(Object.keys(localStorage));
+  } catch {
+    // The browser allows no storage.
+  }
+  return [...new Set(keys)].filter((key) => key.startsWith(prefix));
+}
+
+function wasForgotten() {
+  return read(FORGOTTEN) !== forgottenAtStart;
+}
 
 // One thing kept for one part of a page: the part's dataset has its lesson and name.
 export function stored({ lesson, name }, kind) {
@@ -9,23 +57,65 @@ export function stored({ lesson, name }, kind) {
   return {
     get() {
       try {
-        return unkept.has(key) ? unkept.get(key) : JSON.parse(localStorage.getItem(key));
+        return JSON.parse(read(key));
       } catch {
         return null;
       }
     },
     set(value) {
-      try {
-        localStorage.setItem(key, JSON.stringify(value));
-        unkept.delete(key);
-      } catch {
-        if (!unkept.size) document.getElementById("unkept").hidden = false;
-        unkept.set(key, value);
-      }
+      const text = JSON.stringify(value ?? null);
+      if (text === read(key)) return;
+      write(key, text);
+      tell({ lesson, kind, name, elsewhere: false });
     },
   };
 }
 
-export function forgetAll() {
-  for (const key of Object.keys(localStorage)) if (key.startsWith(PREFIX)) localStorage.removeItem(key);
+// Everything of one kind that is kept for a lesson, by name.
+export function allStored(lesson, kind) {
+  const prefix = `${PREFIX}${lesson}/${kind}/`;
+  const names = keysUnder(prefix).map((key) => key.slice(prefix.length));
+  const entries = names.map((name) => [name, stored({ lesson, name }, kind).get()]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== null));
 }
+
+// How a lesson stands. `questions` is 0 until one of them is checked.
+// `missed` has the time of each question's latest wrong answer, until it is got right at a first attempt.
+export function progressOf(lesson) {
+  const [solved, questions] = stored({ lesson, name: "all" }, "progress").get() ?? [0, 0];
+  const predicted = Object.entries(allStored(lesson, "guess")).filter(([, guess]) => guess !== "");
+  return { solved, questions, predicted: predicted.map(([name]) => name), missed: allStored(lesson, "missed") };
+}
+
+// The listener is given { lesson, kind, name, elsewhere }. `elsewhere` says that another tab made the change.
+export function onChange(listener) {
+  listeners.push(listener);
+}
+
+function tell(change) {
+  for (const listener of listeners) listener(change);
+}
+
+export function forgetAll() {
+  if (isPresenting) return;
+  for (const key of [...keysUnder(PREFIX), ...keysUnder(OLD_PREFIX)]) localStorage.removeItem(key);
+  localStorage.setItem(FORGOTTEN, Date.now());
+}
+
+// Nothing says which course an old key belongs to, so each course takes a copy, and leaves the original.
+for (const oldKey of keysUnder(OLD_PREFIX)) {
+  const key = PREFIX + oldKey.slice(OLD_PREFIX.length);
+  if (read(key) === null) write(key, read(oldKey));
+}
+
+addEventListener("storage", ({ key }) => {
+  if (isPresenting) return;
+  if (key === null || wasForgotten()) return location.reload();
+  const [, lesson, kind, name] = (key.startsWith(PREFIX) && key.slice(PREFIX.length).match(/^(.*?)\/(.*?)\/(.*)$/)) || [];
+  if (kind) tell({ lesson, kind, name, elsewhere: true });
+});
+
+// Back can bring a page out of the browser's memory, with answers that have since been changed or forgotten.
+addEventListener("pageshow", ({ persisted }) => {
+  if (persisted && !isPresenting) location.reload();
+});
