@@ -13,6 +13,7 @@ from urllib.parse import unquote
 from nbformat import NotebookNode
 
 from demolab.course import editions, running
+from demolab.course.assignments import assignments
 from demolab.course.catalogues import texts_of_parts
 from demolab.course.cells import Call, Cell, read_cells
 from demolab.course.course import OURS, Course, our_keys, using_course
@@ -71,6 +72,11 @@ def check(course: Course, *, outputs: bool = True) -> Report:
                 if _is_found(course, lesson, report):
                     with report.noting(course.manifest.file):
                         _check_lesson(course, lesson, report, outputs=outputs)
+        if not report.faults:  # or else a lesson's fault would be told again, as its assignment's
+            with report.noting(course.manifest.file):
+                for assignment in assignments().values():
+                    with report.noting(course.manifest.file):
+                        assignment.check()
     return report
 
 

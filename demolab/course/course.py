@@ -15,7 +15,7 @@ from demolab.language import DECIMAL_MARKS, _, current_language
 
 VERSION = 1
 MANIFEST = "course.toml"
-OPTIONAL_KEYS = ("version", "id", "title", "subtitle", "languages", "lessons")
+OPTIONAL_KEYS = ("version", "id", "title", "subtitle", "languages", "lessons", "assignments")
 
 _PACKAGE = Path(__file__).parents[1]
 # Our course. A wheel holds it inside the package, and a checkout beside it.
