@@ -63,14 +63,14 @@ def prediction_texts(entry: Entry) -> list[str]:
         return [text for item in entry.value for text in prediction_texts(item)]
     if isinstance(entry.value, str):
         return [entry.value]
-    not_words = ("numbers", "moves", "right", "minutes")
+    not_words = ("numbers", "order", "moves", "right", "no_change", "minutes")
     return [
         text for key, item in entry.value.items() if key not in not_words for text in prediction_texts(item)
     ]
 
 
 def _prediction(lesson: str, name: str, entry: Entry) -> Prediction:
-    optional = ("try", "numbers", "point", "notes", "minutes")
+    optional = ("order", "try", "numbers", "point", "notes", "minutes")
     fields = entry.fields(("question", "options", "explanation"), optional)
     explorers = explorers_of(lesson)
     explorer = explorers[entry.one_of(explorers, name)]()
@@ -79,11 +79,16 @@ def _prediction(lesson: str, name: str, entry: Entry) -> Prediction:
     def words(among: Mapping[str, Entry], key: str) -> str:
         return _with_numbers(among[key], numbers) if key in among else ""
 
-    options = [option.fields(["text"], ("reply", "right")) for option in fields["options"].items()]
-    guesses = [
-        Guess(words(option, "text"), words(option, "reply"), "right" in option and option["right"].flag())
-        for option in options
-    ]
+    guesses = []
+    for key, item in enumerate(fields["options"].items()):
+        option = item.fields(["text"], ("reply", "right", "no_change"))
+        right = "right" in option and option["right"].flag()
+        guesses.append(Guess(words(option, "text"), words(option, "reply"), right, key))
+    if "order" in fields:
+        order = [int(position.number()) - 1 for position in fields["order"].items()]
+        if sorted(order) != list(range(len(guesses))):
+            raise fields["order"].fault(_("List each option's position once, as in [3, 1, 2]."))
+        guesses = [guesses[key] for key in order]
     if len(guesses) < 2 or sum(guess.right for guess in guesses) != 1:
         raise fields["options"].fault(_("Give two options or more, and mark just one with “right: true”."))
     tries = []

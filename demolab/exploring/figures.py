@@ -34,6 +34,8 @@ def full_figure(picture: Picture) -> Figure:
         figure.subplots(1, len(shares), width_ratios=shares)
     for axes, plot in zip(figure.axes, picture.plots, strict=True):
         _dress(axes, plot.x, plot.y, plot.title)
+        if plot.hidden:
+            axes.set_axis_off()
     if picture.stacked:
         for axes in figure.axes[:-1]:
             axes.tick_params(labelbottom=False)

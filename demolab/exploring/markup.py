@@ -44,8 +44,9 @@ def guesses_html(prediction: Prediction) -> str:
 
 
 def chosen_html(prediction: Prediction, chosen: int | None) -> str:
-    """A reminder of the guess at index `chosen`, with no verdict. None is a reader who skipped."""
-    return "" if chosen is None else paragraphs(prediction.guesses[chosen].text, _("Your prediction:"))
+    """A reminder of the guess with the key `chosen`, with no verdict. None is a reader who skipped."""
+    guess = prediction.guess(chosen)
+    return paragraphs(guess.text, _("Your prediction:")) if guess else ""
 
 
 def tries_html(prediction: Prediction) -> str:
@@ -55,12 +56,11 @@ def tries_html(prediction: Prediction) -> str:
 
 
 def explanation_html(prediction: Prediction, chosen: int | None = None) -> str:
-    """Folded: the reply to the guess at index `chosen`, the right answer, and the explanation."""
+    """Folded: the reply to the guess with the key `chosen`, the right answer, and the explanation."""
     parts = []
-    if chosen is not None:
-        guess = prediction.guesses[chosen]
+    if guess := prediction.guess(chosen):
         parts += [chosen_html(prediction, chosen), paragraphs(guess.reply)]
-    if chosen is None or not guess.right:
+    if not (guess and guess.right):
         right = next(guess for guess in prediction.guesses if guess.right)
         parts.append(paragraphs(right.text, _("The answer:")))
     return folded(_("What you should see"), "".join([*parts, paragraphs(prediction.explanation)]))

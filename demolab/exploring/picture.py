@@ -107,13 +107,14 @@ class Mark(NamedTuple):
 
 @dataclass
 class Plot:
-    """A pair of axes and the marks on them, drawn in the order given."""
+    """A pair of axes and the marks on them, drawn in the order given. A diagram's axes may be `hidden`."""
 
     x: Axis
     y: Axis
     title: str = ""
     share: float = 1
     marks: list[Mark] = field(default_factory=list)
+    hidden: bool = False
 
     def line(self, x: ArrayLike, y: ArrayLike, style: Style = FIRST, label: str = "") -> None:
         """A line through the points; for 2-D input, one line a row."""
@@ -144,6 +145,14 @@ class Plot:
         """Straight lines from each (x0, y0) to its (x1, y1)."""
         x0, y0, x1, y1 = _floats(x0, y0, x1, y1)
         self.line(np.column_stack([x0, x1]), np.column_stack([y0, y1]), style, label)
+
+    def arrow(self, x: ArrayLike, y: ArrayLike, style: Style = GUIDE, label: str = "") -> None:
+        """A line through the points, whose head points up, down, left or right, as its last part does."""
+        xs, ys = _floats(x, y)
+        across, up = (np.diff(axis.along(values[-2:]))[0] for axis, values in ((self.x, xs), (self.y, ys)))
+        head = "<>"[int(across > 0)] if abs(across) > abs(up) else "v^"[int(up > 0)]
+        self.line(xs, ys, style, label)
+        self.points(xs[-1], ys[-1], style.but(marker=head, size=8, hollow=False))
 
     def level(self, y: float, style: Style = GUIDE, label: str = "") -> None:
         """A horizontal line across the plot."""
@@ -197,7 +206,7 @@ class Plot:
         self.boxes(xs - width / 2, max(self.y.low, 0), xs + width / 2, heights, style, label)
 
     def text(self, x: float, y: float, text: str, *, colour: str = "#000000", align: str = "center") -> None:
-        """Text centred on y. It is drawn as it stands, never read as mathematics."""
+        """Text centred on y, in one line or several. It is drawn as it stands, never read as mathematics."""
         self.marks.append(Mark("text", np.array([x]), np.array([y]), Style(colour), text, align))
 
     def drawn(self) -> Iterator[Mark]:
@@ -214,6 +223,7 @@ class Picture:
     """Plots side by side (or `stacked`), and a caption that gives their key numbers.
 
     A prediction's words can quote the caption's numbers, and any further ones given in `numbers`.
+    A diagram gives an `alternative`: what it shows, in words, for a reader who cannot see it.
     """
 
     def __init__(
@@ -223,7 +233,9 @@ class Picture:
         *,
         stacked: bool = False,
         numbers: Mapping[str, float] | None = None,
+        alternative: str = "",
     ) -> None:
+        self.alternative = alternative
         self.numbers = dict(numbers or {})
         self.plots = [plots] if isinstance(plots, Plot) else list(plots)
         self.caption = caption
@@ -242,6 +254,8 @@ class Picture:
 
     def description(self) -> str:
         """What is drawn, for a reader who cannot see it. The caption gives the numbers."""
+        if self.alternative:
+            return self.alternative
         sentences = [
             _("Graph of {y} against {x}.", y=plot.y.label or "; ".join(plot.y.names or ()), x=plot.x.label)
             for plot in self.plots

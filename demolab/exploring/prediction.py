@@ -7,11 +7,15 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Guess:
-    """One answer to choose, and the `reply` with which the explanation opens for whoever chose it."""
+    """One answer to choose, and the `reply` with which the explanation opens for whoever chose it.
+
+    A reader's choice is stored as its `key`, which stays the same in whatever order the guesses stand.
+    """
 
     text: str
     reply: str
     right: bool = False
+    key: int = 0
 
 
 class Try:
@@ -36,3 +40,7 @@ class Prediction:
     point: str
     notes: str
     minutes: int
+
+    def guess(self, key: int | None) -> Guess | None:
+        """None for a reader who skipped, or whose guess is no longer offered."""
+        return next((guess for guess in self.guesses if guess.key == key), None)

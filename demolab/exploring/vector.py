@@ -23,6 +23,8 @@ MARKERS = {
     "s": "M-1-1H1V1H-1z",
     "^": "M0-1 1 1H-1z",
     "v": "M0 1 1-1H-1z",
+    ">": "M1 0-1-1V1z",
+    "<": "M-1 0 1-1V1z",
     "D": "M0-1.4 1.4 0 0 1.4-1.4 0z",
     "P": "M-.3-1H.3V-.3H1V.3H.3V1H-.3V.3H-1V-.3H-.3z",
     "X": "M-.5-1 0-.5.5-1 1-.5.5 0 1 .5.5 1 0 .5-.5 1-1 .5-.5 0-1-.5z",
@@ -56,8 +58,12 @@ def _plot(plot: Plot, share: float, *, with_x: bool) -> str:
     across, up = _ticks(plot.x), [(100 - at, text) for at, text in _ticks(plot.y)]
     rules = "" if plot.y.names else "".join(f"M0 {at * GRID / 100:.0f}H{GRID}" for at, _text in up)
     marks = "".join(_mark(mark, plot.x.along(mark.x), 1 - plot.y.along(mark.y)) for mark in plot.drawn())
+    title = f'<div class="dl-title">{escape(plot.title)}</div>' if plot.title else ""
+    if plot.hidden:
+        drawing = f'{title}<svg class="dl-marks">{marks}</svg>'
+        return f'<div class="dl-plot dl-diagram" style="--share:{share:.3f};--rows:0">{drawing}</div>'
     parts = [
-        f'<div class="dl-title">{escape(plot.title)}</div>' if plot.title else "",
+        title,
         f'<div class="dl-y-label">{escape(plot.y.label)}</div><div class="dl-y">',
         *(f'<span style="top:{at:.4g}%">{escape(text)}</span>' for at, text in up),
         '</div><svg class="dl-marks">',
@@ -98,7 +104,14 @@ def _mark(mark: Mark, x: np.ndarray, y: np.ndarray) -> str:
     look = "" if style.colour == "#000000" else f' color="{escape(style.colour)}"'
     if mark.kind == "text":
         place = f'x="{x[0]:.2%}" y="{y[0]:.2%}" text-anchor="{ANCHORS[mark.align]}"'
-        return f"<text {place}{look}>{escape(mark.label)}</text>"
+        lines = mark.label.split("\n")
+        drops = [
+            f' dy="{1.2 * (row - (len(lines) - 1) / 2):g}em"' * (len(lines) > 1) for row in range(len(lines))
+        ]
+        return "".join(
+            f"<text {place}{drop}{look}>{escape(line)}</text>"
+            for drop, line in zip(drops, lines, strict=True)
+        )
     if mark.kind == "points":
         look += f' fill-opacity="{style.opacity:g}" font-size="{_em(style.size)}"'
         kind = "dl-hollow" if style.hollow else "dl-solid"

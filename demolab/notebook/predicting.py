@@ -22,8 +22,8 @@ class CoveredPanel:
         self._prediction, self._name = prediction, name
         self.panel = Panel(explorer, beside=markup.tries_html(prediction))
         self.guesses = [widgets.Button(description=guess.text) for guess in prediction.guesses]
-        for index, button in enumerate(self.guesses):
-            button.on_click(partial(self._choose, index))
+        for guess, button in zip(prediction.guesses, self.guesses, strict=True):
+            button.on_click(partial(self._choose, guess.key))
         self.skip = classed(widgets.Button(), "dl-skip")
         self.skip.on_click(self._skip_or_cover)
         self.reminder, self.explanation = widgets.HTML(), widgets.HTML()

@@ -15,7 +15,7 @@ from demolab.notebook.predicting import CoveredPanel
 
 AXIS = Axis("Age", 0, 1)
 EXPLORER = Explorer(lambda n: Picture(Plot(AXIS, AXIS), f"{n} live."), n=Slider("n", [1, 2], 1))
-GUESSES = [Guess("Fewer", "Many think so."), Guess("More", "Just so.", right=True)]
+GUESSES = [Guess("Fewer", "Many think so."), Guess("More", "Just so.", right=True, key=1)]
 PREDICTION = Prediction("Is 1 < n?", GUESSES, [Try("Slide it.")], "First.\n\nSecond.", "", "", 1)
 
 pytestmark = pytest.mark.usefixtures("shown")
