@@ -17,6 +17,8 @@ _MODULES = {
     "methods.growth": "growth_rate",
     "methods.intervals": "coverage proportion_interval",
     "methods.planning": "chance_within sample_size",
+    "methods.quadrats": "quadrat_estimate",
+    "methods.recapture": "mark_recapture",
     "methods.risk_sets": "risk_table",
     "methods.simulation": "simulate",
     "methods.survival": "kaplan_meier nelson_aalen",

@@ -80,7 +80,7 @@ def number(value: float, spec: str = "g") -> str:
     text = format(value, spec)
     if re.fullmatch(r"-[0.]+%?", text):
         text = text[1:]
-    return text.replace(".", DECIMAL_MARKS[_language]).replace("-", "−")
+    return text.replace(".", DECIMAL_MARKS[_language]).replace("-", "−").replace("inf", "∞")
 
 
 def listing(items: Iterable[object], *, most: int = 8) -> str:

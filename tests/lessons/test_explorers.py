@@ -24,7 +24,7 @@ def ends(control):
 
 
 def assert_worth_showing(picture, settings):
-    assert not re.search(r"\b(nan|inf)\b|[{}]", picture.caption), settings
+    assert not re.search(r"\b(nan|inf)\b|[{}]|(?<!L)∞", picture.caption), settings
     assert picture.caption.endswith((".", "?", ")")), settings
 
     def in_view(plot, mark):

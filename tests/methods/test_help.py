@@ -17,7 +17,9 @@ def test_the_help_reads_as_printed(name):
     method = getattr(dl, name)
     text, signature = inspect.getdoc(method), inspect.signature(method)
     assert re.search(r"^    \S.* [=±] ", text, re.MULTILINE), "no equation"
-    assert re.search(r"eqs?\. [7A]|[Ss]ection 7|lesson [A-F]|quail sheet", text), "no place in the course"
+    assert re.search(r"eqs?\. [7A]|[Ss]ection 7|lesson [A-F]|quail sheet|slides", text), (
+        "no place in the course"
+    )
     assert re.findall(r"^(\w+): ", text, re.MULTILINE) == list(signature.parameters)
     assert max(len(str(parameter)) for parameter in signature.parameters.values()) < 60
 

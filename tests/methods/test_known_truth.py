@@ -1,7 +1,7 @@
 """Every interval against a known truth. docs/coverage.md gives each figure, and says which miss 95%."""
 
 import re
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 import pandas as pd
@@ -63,7 +63,42 @@ def risk(rng):
     return found.lower, 0.06757, found.upper
 
 
+def quadrats(rng, k, clumping):
+    """200 quadrats with 3 animals each on average, and a variance of `clumping` times that."""
+    area = rng.poisson(3 if clumping == 1 else rng.gamma(3 / (clumping - 1), clumping - 1, 200), 200)
+    size = dl.quadrat_estimate(area[:k], 200)
+    return size.lower, area.sum(), size.upper
+
+
+@cache
+def two_catches(n, m, interval):
+    return dl.mark_recapture(n, n, m, interval=interval)
+
+
+def recapture(rng, n, interval="exact"):
+    size = two_catches(n, rng.hypergeometric(n, 400 - n, n), interval)
+    return size.lower, 400, size.upper
+
+
+def schnabel(rng):
+    marked, recaptured = [0], []
+    for _catch in range(5):
+        recaptured.append(rng.hypergeometric(marked[-1], 400 - marked[-1], 30))
+        marked.append(marked[-1] + 30 - recaptured[-1])
+    size = dl.mark_recapture(marked[:-1], [30] * 5, recaptured)
+    return size.lower, 400, size.upper
+
+
 CASES = {
+    "12 quadrats, animals at random": partial(quadrats, k=12, clumping=1),
+    "12 quadrats, animals clumped": partial(quadrats, k=12, clumping=10),
+    "60 quadrats, animals clumped": partial(quadrats, k=60, clumping=10),
+    **{
+        f"{interval}, {n} marked and {n} caught": partial(recapture, n=n, interval=interval)
+        for interval in ("exact", "wald")
+        for n in (40, 100)
+    },
+    "Schnabel, five catches of 30": schnabel,
     **{
         f"{method}, S = {survival}, {n} animals": partial(proportion, survival=survival, n=n, method=method)
         for survival, n in ((0.7, 100), (0.95, 20))
