@@ -1,10 +1,8 @@
-"""What a lesson's questions.py builds its questions from."""
+"""For a lesson's Python that simulates a student's own study, or reads an answer."""
 
 from demolab.checking.answers import Unreadable
 from demolab.checking.answers import read as read_answer
-from demolab.checking.drawing import Pick
-from demolab.checking.question import Choice, Question, Slip, Step
 from demolab.data.simulated import Dice
 from demolab.data.student_studies import student_key
 
-__all__ = ["Choice", "Dice", "Pick", "Question", "Slip", "Step", "Unreadable", "read_answer", "student_key"]
+__all__ = ["Dice", "Unreadable", "read_answer", "student_key"]

@@ -2,7 +2,7 @@
 
 import inspect
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, get_args
 
@@ -38,12 +38,13 @@ def grouped(definitions: Mapping[str, Any]) -> list[list[Field]]:
 class Group:
     """The definitions of questions that share their numbers. Call it with a Pick to make the questions.
 
-    `code` holds the functions that `calculate` may name, and `study` an exercise's table, which they may
-    ask for. Unless `strict`, stray curly brackets are a fault only in the wording.
+    `translate` is given a text and its question's name. `code` holds the functions that `calculate` may
+    name, and `study` an exercise's table, which they may ask for. Unless `strict`, stray curly brackets
+    are a fault only in the wording.
     """
 
     definitions: Sequence[Field]
-    translate: Callable[[str], str] = str
+    translate: Callable[[str, str], str] = lambda text, _question: text
     code: Mapping[str, Any] = field(default_factory=dict)
     study: Any = None
     strict: bool = True
@@ -71,6 +72,7 @@ class _Maker:
         self.spoilt: list[tuple[Field, str]] = []
         self._data: set[str] = set()
         self._named: dict[str, tuple[Formula, Field]] = {}
+        self._values: dict[str, Floats] = {}
         self._made: list[str] = []
         self._table: dict[str, Floats] = {}
 
@@ -136,9 +138,12 @@ class _Maker:
         def value_of(name: str) -> Floats:
             if name in pending:
                 raise source.error(_("{name} is worked out from itself.", name=name))
-            return self._value(*self._named.get(name, (formulas.Z, source)), (*pending, name))[None]
+            if name not in self._values:
+                formula, where = self._named.get(name, (formulas.Z, source))
+                self._values[name] = self._value(formula, where, (*pending, name))[None]
+            return self._values[name]
 
-        self._check_names(formula, source, list(self._named))
+        self._check_names(formula, source, self._named)
         try:
             return formulas.evaluate(formula, value_of)[0]
         except (TypeError, ValueError) as error:
@@ -147,7 +152,7 @@ class _Maker:
             raise source.error(no_number(source.key)) from None
 
     @staticmethod
-    def _check_names(formula: Formula, source: Field, known: Sequence[str]) -> None:
+    def _check_names(formula: Formula, source: Field, known: Collection[str]) -> None:
         for name in formulas.names(formula):
             if name not in known and name != "z":
                 message = _(
@@ -199,6 +204,7 @@ class _Maker:
             self._pick.require(np.isfinite(bounds).all())
             picked.append(self._pick(float(value), *bounds.tolist()))
         self._named[name] = np.array([picked], float), ranges
+        self._values.clear()
 
     def _calculate(self, source: Field) -> None:
         """Call a function with the values that its arguments name. What it returns becomes data."""
@@ -284,9 +290,16 @@ class _Maker:
             }
 
     def _layouts(self, layouts: Field) -> dict[str, str]:
-        for formula, remark in layouts.entries().items():
-            self._check_names(Field(formula, remark.keys).formula(), remark, [*self.numbers, *self.steps])
-        return {formula: self._text(remark) for formula, remark in layouts.entries().items()}
+        """Each is a formula of the answer, alone or with a colon and a remark."""
+        remarks = {}
+        for item in layouts.items():
+            entries = (
+                item.entries() if isinstance(item.value, Mapping) else {item.text(): Field("", item.keys)}
+            )
+            for formula, remark in entries.items():
+                self._check_names(Field(formula, remark.keys).formula(), remark, [*self.numbers, *self.steps])
+                remarks[formula] = self._text(remark)
+        return remarks
 
     def _options(self, options: Field) -> dict[str, str]:
         replies = options.entries()
@@ -332,7 +345,11 @@ class _Maker:
             )
             raise source.error(message)
 
-        return _IN_CURLY_BRACKETS.sub(written, self._group.translate(source.text())) if source else ""
+        return (
+            _IN_CURLY_BRACKETS.sub(written, self._group.translate(source.text(), str(source.keys[0])))
+            if source
+            else ""
+        )
 
 
 def no_number(where: str) -> str:

@@ -6,7 +6,7 @@ A draw for practice looks at the slips as they are now, and at the `practice` co
 """
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from itertools import combinations
 from typing import Any
 
@@ -55,12 +55,8 @@ class Pick:
             raise Unsuitable
 
 
-Maker = Callable[[Pick], Question | Choice | Iterable[Question | Choice]]
-
-
-def made(maker: Maker, pick: Pick) -> list[Question | Choice]:
-    result = maker(pick)
-    return [result] if isinstance(result, Question | Choice) else list(result)
+# Makes the questions that share some numbers.
+Maker = Callable[[Pick], Sequence[Question | Choice]]
 
 
 def workings(questions: Sequence[Question | Choice]) -> dict[str, Working]:
@@ -78,7 +74,7 @@ def draw(
     for _throw in range(50 * _ATTEMPTS):
         pick = Pick(dice, is_practice=is_practice)
         try:
-            questions = made(maker, pick)
+            questions = maker(pick)
         except Unsuitable:
             continue
         faults = sum(clashes(working, is_practice=is_practice) for working in workings(questions).values())
@@ -111,7 +107,7 @@ def clashes(working: Working, *, is_practice: bool = False) -> float:
 
     count = 0
     for question in working.questions:
-        rivals = question.slips if is_practice or question.keep_apart is None else question.keep_apart
+        rivals = question.slips if is_practice else question.keep_apart
         results: dict[str, Floats] = {}
         for calculation in working.with_slips(rivals):
             results.setdefault(calculation.cause, calculation.result.values)

@@ -2,6 +2,7 @@
 
 import difflib
 import keyword
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -15,6 +16,7 @@ from demolab.errors import DataError
 from demolab.language import _
 
 Keys = tuple[str | int, ...]
+_SIGNS = str.maketrans({"−": "-", "×": "*", "²": "^2"})  # as in a formula copied from a lesson
 
 
 class QuestionError(DataError):
@@ -99,10 +101,6 @@ class Field:
         return word
 
     def symbol(self, name: str) -> str:
-        if name.isdigit():
-            raise self.error(
-                _("Inside brackets, a comma separates values. Write decimals with a point, as in 0.5.")
-            )
         if not name.isidentifier() or keyword.iskeyword(name):
             raise self.error(_("{name!r} cannot be used in a formula. Use letters, digits and _.", name=name))
         return name
@@ -116,10 +114,13 @@ class Field:
             return "join", *(item.formula() for item in items)
         if not isinstance(self.value, str):
             return inputs.scalar(self.key, self.value)
-        if self.value.strip().replace(",", "", 1).removeprefix("-").isdigit() and "," in self.value:
-            raise self.error(_("Write {number} with a decimal point, as in 0.5.", number=self.value))
+        text = self.value.strip().translate(_SIGNS)
+        if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", text):
+            raise self.error(_("{text} could be thousands or decimals. Write it with no comma.", text=text))
+        if re.fullmatch(r"-?\d+([.,]\d+)?", text):
+            return float(text.replace(",", "."))
         try:
-            return formulas.parse(self.value)
+            return formulas.parse(text)
         except ValueError:
             message = _("I cannot read {text!r} as a number or a formula.", text=self.value)
             raise self.error(f"{message} {_formula_advice()}") from None
@@ -128,7 +129,7 @@ class Field:
         """One equation, such as "S = k / N", or several with semicolons between them."""
         found = {}
         for equation in self.text().split(";"):
-            name, _equals, formula = (part.strip() for part in equation.partition("="))
+            name, _equals, formula = (part.strip() for part in equation.translate(_SIGNS).partition("="))
             try:
                 found[name] = formulas.parse(formula)
             except ValueError:

@@ -49,8 +49,8 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "ceil": lambda a, places=0: np.ceil(a * 10**places - 1e-9) / 10**places,
     "floor": lambda a, places=0: np.floor(a * 10**places + 1e-9) / 10**places,
     "round": lambda a, places=0: np.floor(a * 10**places + 0.5 + 1e-9) / 10**places,
-    "min": lambda a, b: np.minimum(a, b),
-    "max": lambda a, b: np.maximum(a, b),
+    "min": lambda a, b=None: a.min(axis=1, keepdims=True) if b is None else np.minimum(a, b),
+    "max": lambda a, b=None: a.max(axis=1, keepdims=True) if b is None else np.maximum(a, b),
     "sum": _across(np.sum),
     "prod": _across(np.prod),
     "mean": _across(np.mean),
@@ -62,6 +62,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "but_first": lambda a: a[:, 1:],
     "but_last": lambda a: a[:, :-1],
     "join": _joined,
+    "only": lambda a, condition: a[:, np.broadcast_to(condition[0], a.shape[1]) == 1],
     "known": lambda a, otherwise: np.where(np.isnan(a), otherwise, a),
 }
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}

@@ -1,10 +1,13 @@
-"""What a question is made of. Its worked solution is its definition: all else is derived from that."""
+"""A question with its numbers filled in. Its worked solution defines it, and all else is derived from that.
+
+definition.py makes these from what an author writes.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
-from numpy.typing import ArrayLike
+from demolab.checking.formulas import Formula
 
 # What a step's value can be. A "share" lies from 0 to 1; a "limit" is a share's, and may stray outside.
 Kind = Literal["number", "positive", "count", "share", "limit", "variance"]
@@ -15,35 +18,33 @@ LETTERS = "abcdefgh"
 class Step:
     """One named value of a worked solution: a formula of earlier names, or numbers counted from the data.
 
-    `also` holds the other formulas that the course allows. `z` is 1.96 in any formula.
+    `also` holds the other formulas that are right.
     """
 
     name: str
     label: str
-    formula: str | ArrayLike
+    formula: Formula
     kind: Kind = "number"
-    also: Sequence[str | ArrayLike] = ()
+    also: Sequence[Formula] = ()
 
 
-class Slip:
-    """A misconception: the steps or given numbers that it changes, and what to say, without the answer.
+class Slip(NamedTuple):
+    """A misconception: its key, what to tell the student, and the steps or given numbers that it changes.
 
-    `cause` is a short key that never changes. In a step's new formula, its own name is its right value.
+    In a step's new formula, the step's own name stands for its right value.
     """
 
-    def __init__(self, cause: str, message: str, changes: Any = None, /, **more: str | ArrayLike) -> None:
-        self.cause, self.message, self.changes = cause, message, changes or more
+    cause: str
+    message: str
+    changes: Mapping[str, Formula]
 
 
 @dataclass(frozen=True, eq=False)
 class Question:
-    """A question whose answer is its last step.
+    """A question whose answer is its last step. docs/questions.md explains the fields.
 
     Questions that are made together share their numbers: each may use the steps of those before it,
-    and is checked for their slips too. `table` stands under the wording. For a list, `places` names
-    each position ("week 3"). `listed` holds other ways to lay the answer out, as formulas of it, each
-    with anything that must be said of it. `carried` says how an earlier answer that the steps do not
-    use would get into the given numbers of a student who does use it.
+    and is checked for their slips too.
     """
 
     name: str
@@ -51,21 +52,20 @@ class Question:
     wording: str
     _: KW_ONLY
     steps: Sequence[Step]
-    given: Mapping[str, ArrayLike] = field(default_factory=dict)
+    given: Mapping[str, Formula] = field(default_factory=dict)
     slips: Sequence[Slip] = ()
-    keep_apart: Sequence[Slip] | None = None
+    keep_apart: Sequence[Slip] = ()
     hints: Sequence[str] = ()
     praise: str = ""
     table: Mapping[str, Any] = field(default_factory=dict)
     places: Sequence[str] = ()
-    listed: Mapping[str, str] = field(default_factory=dict)
     layouts: Mapping[str, str] = field(default_factory=dict)
-    carried: Mapping[str, Any] = field(default_factory=dict)
+    carried: Mapping[str, Formula] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
 class Choice:
-    """A question of interpretation. `options` maps each option to its reply; `right` is a letter."""
+    """A multiple-choice question. `options` maps each option to its reply; `right` is a letter."""
 
     name: str
     title: str

@@ -1,11 +1,13 @@
 """Try a question out before any student meets it: with its usual numbers, and across its ranges."""
 
 import math
+from contextlib import suppress
 
 from demolab.checking import drawing
 from demolab.checking.definition import Group, no_number
 from demolab.checking.drawing import Pick, Unsuitable
 from demolab.checking.fields import Field, QuestionError
+from demolab.checking.question import Slip
 from demolab.checking.working import Working
 from demolab.data.simulated import Dice
 from demolab.language import _, listing
@@ -17,19 +19,30 @@ def try_usual_numbers(group: Group) -> None:
     """Raise a QuestionError unless every step gives a number, and every slip a wrong answer."""
     for definition, working in _workings(group, Pick()):
         _try_steps(definition, working)
-        try:
-            causes = {slip.cause for slip in working.slips}
-        except (TypeError, RecursionError):
-            causes = set()
-        for slip in working.question.slips:
-            # An exercise's slip may show only with some students' data.
-            if slip.cause not in causes and (group.study is None or not causes):
+        slips = definition["slips"].entries()
+        for index, (key, source) in enumerate(slips.items(), start=1):
+            ways = [slip for slip in working.question.slips if slip.cause in (key, f"slip_{index}")]
+            if not _can_mislead(ways, working, group):
                 message = _(
                     "The slip “{slip}” gives no wrong answer with these numbers. Change it, or them.",
-                    slip=slip.message,
+                    slip=key,
                 )
-                key = slip.cause if slip.cause in definition["slips"].entries() else slip.message
-                raise definition["slips"][key].error(message)
+                raise source.error(message)
+
+
+def _can_mislead(slips: list[Slip], working: Working, group: Group) -> bool:
+    """A slip may happen to give the right answer with the usual numbers, and a wrong one with others."""
+    try:
+        if working.with_slips(slips) or group.study is not None:
+            return True
+    except (TypeError, RecursionError):  # a function with the wrong arguments, or a circle of equations
+        return False
+    dice, name = Dice("trial"), working.question.name
+    for _trial in range(20 if _varied(group) else 0):
+        with suppress(Unsuitable):
+            if any(s.cause == slips[0].cause for s in drawing.workings(group(Pick(dice)))[name].slips):
+                return True
+    return False
 
 
 def try_a_draw(group: Group) -> None:

@@ -50,9 +50,7 @@ class Working:
         self.given = {name: value for question in questions for name, value in question.given.items()}
         written = {"z": formulas.Z} | self.given | {name: s.formula for name, s in self.steps.items()}
         self.formulas = {name: as_formula(value) for name, value in written.items()}
-        self._listed = (
-            {**self.question.listed, **self.question.layouts} if self.step is self.question.steps[-1] else {}
-        )
+        self._layouts = self.question.layouts if self.step is self.question.steps[-1] else {}
         self._order = {name: index for index, name in enumerate(self.formulas)}
         # The values that come before a slip are the same for all the hundreds that are tried.
         self._unchanged: dict[tuple[str, bool], Floats] = {}
@@ -184,7 +182,7 @@ class Working:
             own = formulas.filled(layout, {self.step.name: results[rounded]})
             return formulas.evaluate(own, partial(self.value, changes=changes))
 
-        for layout, remark in {self.step.name: "", **self._listed}.items():
+        for layout, remark in {self.step.name: "", **self._layouts}.items():
             result = Result(partial(laid_out, formulas.parse(layout)), is_count=self.step.kind == "count")
             yield Calculation(changes, result, cause, message or remark, at)
 

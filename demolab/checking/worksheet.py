@@ -33,7 +33,7 @@ class Posed(NamedTuple):
 def _posed(maker: Maker, numbers: tuple[float, ...] | None, _language: str) -> dict[str, Posed]:
     """Kept, with all that their workings have worked out, as a web page makes a sheet for each press."""
     pick = Pick(stored=numbers)
-    questions = drawing.made(maker, pick)
+    questions = maker(pick)
     workings = drawing.workings(questions)
     names = [question.name for question in questions]
     return {

@@ -22,7 +22,7 @@ from demolab.course.entries import line_of, read_text, unknown
 from demolab.course.explorers import explorer_shown, explorers_of, predictions_of
 from demolab.course.files import companions, files_in
 from demolab.course.lesson import FOLDERS, Lesson, key_of, located
-from demolab.course.questions import questions_shown, worksheet
+from demolab.course.questions import question_faults, questions_shown, worksheet
 from demolab.errors import DataError, FileError
 from demolab.exploring.explorer import Explorer
 from demolab.language import _, read_catalogue, using_language
@@ -165,7 +165,9 @@ def _check_parts(course: Course, lesson: Lesson, report: Report, *, thoroughly: 
         for read in predictions_of(lesson.key).values():
             with report.noting(folder / "predictions.yaml"):
                 read()
-    with report.noting(folder / "questions.py"):
+    with report.noting(folder / "questions.yaml"):
+        for fault in question_faults(lesson) if thoroughly else ():
+            report.add(fault)
         worksheet(lesson.key)
 
 
