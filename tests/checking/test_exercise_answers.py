@@ -139,7 +139,7 @@ KNOWN = {
     }),
     ("bears", "from_first_age"): ([0], {"first_row_lost": (0.4368, "starts at 2.5")}),
     ("bears", "curve"): ([np.cumprod(gaps(1, 1, 1)), np.cumprod([1, *gaps(1, 1, 1)[:-1]])], {
-        "gap_as_death": (np.cumprod(gaps(0, 0, 0)), "Nobody was seen to die"),
+        "gap_as_death": (np.cumprod(gaps(0, 0, 0)), "No bear was seen to die"),
         "gap_empty": (np.cumprod(ALL_S), "left as 0/0"),
         "interpolated": (np.cumprod(gaps(1, 0.75, 0.75)), "comes later"),
         "one_class": (gaps(1, 1, 1), "single class"),
@@ -182,7 +182,7 @@ KNOWN = {
     }),
     ("bears", "interpolated"): ([0.0364], {
         "carried": (0.0648, "carries the curve across"),
-        "gap_as_death": (0, "Nobody was seen to die"),
+        "gap_as_death": (0, "No bear was seen to die"),
         "gap_once": (0.0648 * 0.75, "only one class"),
     }),
     ("bears", "collars"): ([77, collars(0.947), collars(0.95)], {
@@ -199,7 +199,7 @@ KNOWN = {
         "from_birth": (72 / 240, "survival from birth"),
         "class_before": (96 / 240, "from age 0 to 1"),
         "class_after": (18 / 72, "from age 2 to 3"),
-        "died": (24 / 96, "share that died"),
+        "died": (24 / 96, "proportion that died"),
         "upside_down": (96 / 72, "upside down"),
         "minus_for_divide": (24, "A difference is taken"),
         "unchanged": (96, "one of the numbers given"),

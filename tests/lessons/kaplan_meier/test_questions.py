@@ -19,4 +19,4 @@ def test_nelson_aalen():
 
 def test_interpretation():
     assert_chosen("B", "harmless", "batteries")
-    assert_chosen("B", "p-value", "too weak")
+    assert_chosen("B", "p-value", "little power")

@@ -17,5 +17,5 @@ def test_cox_oakes_takes_either_n(at_risk):
 
 
 def test_interpretation():
-    assert_chosen("7.10", "flat", "Very little")
-    assert_chosen("7.10", "report", "perhaps 61%")
+    assert_chosen("7.10", "flat", "still uncertain")
+    assert_chosen("7.10", "report", "Under half")

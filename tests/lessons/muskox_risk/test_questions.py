@@ -16,8 +16,8 @@ def test_one_year_by_hand():
 
 
 def test_the_interpretations():
-    assert_chosen("D", "statement", "dying out within 30 years")
-    assert_chosen("D", "two-herds", "other weather")
+    assert_chosen("D", "statement", "die out within 30 years")
+    assert_chosen("D", "two-herds", "distant island")
 
 
 def test_the_founders():

@@ -57,5 +57,5 @@ def test_the_failing_collars():
         108,
         added_on=(102, "extra collars"),
         taken_off=(61, "would be left"),
-        by_failures=(324, "share that fails"),
+        by_failures=(324, "proportion that fails"),
     )
