@@ -44,4 +44,8 @@ def new(folder: Path, typed: list[str]) -> int:
             kept=len(files) - written,
         )
     )
+    if unlisted := [key for key in keys if key not in course_in(folder).lessons]:
+        print(
+            _("To include them, add these to the lessons in course.toml: {names}.", names=", ".join(unlisted))
+        )
     return 0
