@@ -4,10 +4,11 @@ import sys
 from pathlib import Path
 
 from demolab.course.datasets import dataset
+from demolab.errors import collected_warnings
 from demolab.inputs import Floats
 from demolab.language import filled, listing, number, translated
 
-__all__ = ["Floats", "_", "dataset", "listing", "number"]
+__all__ = ["Floats", "_", "collected_warnings", "dataset", "listing", "number"]
 
 
 def _(message: str, /, **values: object) -> str:

@@ -27,7 +27,8 @@ def test_a_call_takes_what_it_needs_of_earlier_cells_and_no_more():
     *_earlier, last = cells(
         "try:\n  import nowhere\n  import math\n  import demolab as dl\nexcept ImportError:\n  pass",
         "size = nowhere.size\nunused = 1 / 0",
-        "size = 9\nages = [1]\nages.append(2)\nages[0] = 5\ndef root(unused): return math.sqrt(size * unused)",
+        "size = 9\nages = [1]\nages.append(2)\nages[0] = 5\n"
+        "def root(unused): return math.sqrt(size * unused)",
         "dl.explore('a', 'b', ages=ages, root=root(4))",
     )
     assert last.calls[0].arguments()[1] == {"ages": [5, 2], "root": 6}
