@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from demolab.language import _
+
 
 @dataclass(frozen=True)
 class Guess:
@@ -40,6 +42,11 @@ class Prediction:
     point: str
     notes: str
     minutes: int
+
+    @property
+    def plan(self) -> str:
+        """The lecturer's notes, and how long to allow."""
+        return _("{notes} (About {minutes} minutes.)", notes=self.notes, minutes=self.minutes).strip()
 
     def guess(self, key: int | None) -> Guess | None:
         """None for a reader who skipped, or whose guess is no longer offered."""

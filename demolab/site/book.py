@@ -18,7 +18,7 @@ from demolab.course.lesson import edition
 from demolab.exploring.markup import stylesheet
 from demolab.files import write_missing
 from demolab.language import _, current_language
-from demolab.site import lite, pages, parts
+from demolab.site import lite, pages, parts, walkthrough
 from demolab.site.runtime import Python
 
 HERE = Path(__file__).parent
@@ -62,6 +62,8 @@ def write(output: Path, scratch: Path, python: Python) -> None:
     shutil.copytree(built, output, ignore=shutil.ignore_patterns("*.map", "*.inv", ".buildinfo", "_sources"))
     for page in output.glob("*.html"):
         page.write_text(_in_our_words(page.read_text("utf-8")), "utf-8")
+    for lesson in course.lessons.values():
+        walkthrough.write(output, lesson)
     _write_door(output, {current_language(): _first_page()})
 
 
@@ -132,6 +134,7 @@ def _add_links(_app: Sphinx, name: str, _template: str, context: dict[str, Any],
         for code, (title, _locale) in EDITIONS.items()
         if code != current_language() and code in current_course().languages
     ]
+    context["is_lesson"] = _pages().get(name) in current_course().lessons
     if key := _pages().get(name):
         context["notebook"] = "../" + lite.address(current_course().lessons[key].path)
     if f"{name}.html" == _first_page():
@@ -142,6 +145,7 @@ def _words() -> dict[str, str]:
     return {
         "subject": current_course().subtitle,
         "notebook": _("Open as a notebook"),
+        "present": _("Present in class"),
         "next": _("Next page"),
         "previous": _("Previous page"),
         "privacy": _("Your answers are kept in this browser, and are sent nowhere."),

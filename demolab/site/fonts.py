@@ -26,7 +26,7 @@ COPYRIGHT, FAMILY, FULL_NAME, POSTSCRIPT_NAME, LICENCE, LICENCE_ADDRESS = 0, 1, 
 
 
 def write(site: Path) -> None:
-    pages = [page for language in DECIMAL_MARKS for page in (site / language).glob("*.html")]
+    pages = [page for language in DECIMAL_MARKS for page in (site / language).rglob("*.html")]
     used = {ord(letter) for page in pages for letter in set(html.unescape(page.read_text("utf-8")) + SIGNS)}
     names = [FAMILY, FULL_NAME, POSTSCRIPT_NAME]
     options = subset.Options(

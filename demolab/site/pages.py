@@ -10,7 +10,7 @@ from demolab.course.cells import Call, read_cells
 from demolab.course.lesson import Lesson
 from demolab.course.running import student_notebook
 from demolab.language import _
-from demolab.site import lite, parts
+from demolab.site import lite, parts, walkthrough
 
 # Without it MyST-NB would not know a lecturer's bare notebook to be Python.
 _KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
@@ -25,7 +25,7 @@ def calls_of(lesson: Lesson) -> list[Call]:
 def page_of(lesson: Lesson) -> NotebookNode:
     """The lesson as a notebook whose explorers and questions are HTML."""
     notebook = student_notebook(lesson)
-    notebook.cells = list(_cells(notebook, lesson))
+    notebook.cells = list(walkthrough.marked(_cells(notebook, lesson)))
     notebook.metadata = nbformat.from_dict(_KERNEL | {"language_info": {"name": "python"}})
     return notebook
 

@@ -3,7 +3,7 @@
 import { wakeControls, wakePrediction } from "./explorer.js";
 import { prepare } from "./python.js";
 import { wakeQuestions } from "./questions.js";
-import { forgetAll, stored } from "./store.js";
+import { forgetAll, isPresenting, stored } from "./store.js";
 
 const all = (selector) => [...document.querySelectorAll(selector)];
 
@@ -60,3 +60,4 @@ const overflowing = new ResizeObserver((entries) => {
 for (const box of all("pre, .scrolls, .table-wrapper, .cell_output .text_html, .wording, .message")) overflowing.observe(box);
 
 if (controls.length || questions.length) prepare("ready");
+if (isPresenting) import("./present.js");
