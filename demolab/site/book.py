@@ -110,7 +110,7 @@ def _settings(python: Python) -> dict[str, Any]:
         "html_math_renderer": "mathml",
         "html_favicon": str(HERE / "static" / "logo.svg"),
         "html_static_path": [str(HERE / "static")],
-        "html_css_files": ["book.css", "parts.css"],
+        "html_css_files": ["book.css", "parts.css", "answers.css"],
         "html_permalinks_icon": "#",
         "html_copy_source": False,
         "html_use_index": False,
@@ -150,7 +150,14 @@ def _words() -> dict[str, str]:
         "previous": _("Previous page"),
         "privacy": _("Your answers are kept in this browser, and are sent nowhere."),
         "forget": _("Forget them"),
-        "really_forget": _("Remove all your answers and predictions from these pages, in every lesson?"),
+        "really_forget": _(
+            "Remove all your answers, predictions, assignments and saved notebooks "
+            "of this course from this browser?"
+        ),
+        "not_lasting": _(
+            "This browser has not promised to keep your answers. It may clear them when it is short of "
+            "space, and Safari does so after seven days without a visit."
+        ),
         "credit": _("Made with Sphinx, Furo, Pyodide and JupyterLite."),
     }
 

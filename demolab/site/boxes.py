@@ -1,9 +1,11 @@
 """What a page's answer boxes ask of Python. It runs in the browser, and at build time."""
 
+import hashlib
 from contextlib import suppress
 from html import escape
 from typing import Any
 
+from demolab.checking.question import Choice
 from demolab.checking.tutor import Tutor
 from demolab.checking.worksheet import Worksheet
 from demolab.course.questions import questions_shown
@@ -23,30 +25,70 @@ def tutors_of(cell: str, saved: dict[str, Any]) -> tuple[Worksheet, dict[str, Tu
 
 
 def boxes(cell: str, saved: dict[str, Any], press: list[str] | None = None) -> dict[str, dict[str, Any]]:
-    """Each of a page's answer boxes, by name, after one of them is given `[name, action, text]`.
+    """Each of a page's answer boxes, by name, after one of them is given `[name, action, text, asks]`.
 
     `cell` is the key of a call that shows one of them. `saved` has each box's stored state, or None.
-    They share a worksheet, so that a slip is followed through.
+    They share a worksheet, so that a slip is followed through. `asks` is that of the box which the student
+    saw: the press does nothing if the box has since gone on to other numbers, or to another step.
     """
-    sheet, tutors = tutors_of(cell, saved)
+    _sheet, tutors = tutors_of(cell, saved)
     if press:
-        name, action, text = press
-        tutors[name].press(action, text)
-    return {
-        name: _box(f"answer-{sheet.lesson}-{name}", tutor.view()) | {"saved": tutor.saved()}
-        for name, tutor in tutors.items()
-    }
+        name, action, text, asks = press
+        if action == "renew":  # a page for revision starts each question afresh
+            return boxes(cell, saved | {name: _renewed(tutors[name])})
+        if asks == _asks(tutors[name].view()):
+            tutors[name].press(action, text)
+    return {name: _box(tutor) for name, tutor in tutors.items()}
 
 
-def _box(key: str, view: dict[str, Any]) -> dict[str, Any]:
+def choice_replies(cell: str, name: str) -> list[dict[str, Any]] | None:
+    """Every state of a multiple-choice box, so that a page can answer it without Python.
+
+    They are listed by the number of hints given, and then by the letter checked, or "" for none.
+    Any other question has None, and so does a choice that can be given new numbers.
+    """
+    sheet, tutors = tutors_of(cell, {name: None})
+    posed, blank = sheet.posed(name), tutors[name].saved()
+    if not isinstance(posed.question, Choice) or posed.numbers:
+        return None
+
+    def reply(hints: int, letter: str) -> dict[str, Any]:
+        tutor = Tutor(sheet, name, blank | {"hints": hints})
+        tutor.press("check", letter)
+        box = _box(tutor)
+        regions = {region: box["regions"][region] for region in ("buttons", "message")}
+        return {"regions": regions} | {part: box[part] for part in ("text", "outcome", "edited")}
+
+    letters = ["", *posed.question.lettered]
+    return [
+        {letter: reply(hints, letter) for letter in letters} for hints in range(len(sheet.hints(name)) + 1)
+    ]
+
+
+def _renewed(tutor: Tutor) -> dict[str, Any]:
+    """A state with nothing entered, and with new numbers if the question has any."""
+    tutor.press("new")
+    return {key: tutor.saved()[key] for key in ("version", "round", "numbers")}
+
+
+def _box(tutor: Tutor) -> dict[str, Any]:
+    """`outcome` and the message hold while the box has `text`. With any other, the message is `edited`."""
+    view, saved = tutor.view(), tutor.saved()
+    tutor.press("type", view["text"] + "?")
     buttons = (f'<button value="{b["action"]}">{escape(b["label"])}</button>' for b in view["buttons"])
     regions = {
         "wording": view["wording"],
-        "entry": _entry(key, view),
+        "entry": _entry(f"answer-{tutor.sheet.lesson}-{tutor.name}", view),
         "buttons": "".join(buttons),
         "message": view["message"],
     }
-    return {"regions": regions} | {part: view[part] for part in ("title", "text", "outcome")}
+    box = {"regions": regions, "saved": saved, "asks": _asks(view), "edited": tutor.view()["message"]}
+    return box | {part: view[part] for part in ("title", "text", "outcome", "solved")}
+
+
+def _asks(view: dict[str, Any]) -> str:
+    """A short name for what a box is asking: its wording with its numbers, and the step."""
+    return hashlib.sha256((view["wording"] + view["label"]).encode()).hexdigest()[:8]
 
 
 def _entry(key: str, view: dict[str, Any]) -> str:

@@ -1,13 +1,26 @@
 // JupyterLite has no server to run save_hook.py, so this does the same: a saved notebook keeps demolab's
 // pictures and text, and not its live widgets, which would reopen as "model not found".
 
+// After "Forget them" on one of the course's pages, an open notebook must not be saved again.
+const FORGOTTEN = `demolab/forgotten${new URL("../..", location.href).pathname}`;
+let isForgotten = false;
+addEventListener("storage", ({ key }) => {
+  if (key !== FORGOTTEN) return;
+  isForgotten = true;
+  location.reload();
+});
+addEventListener("beforeunload", (event) => isForgotten && event.stopImmediatePropagation());
+
 Object.defineProperty(window, "jupyterapp", {
   configurable: true,
   set(app) {
     Object.defineProperty(window, "jupyterapp", { value: app });
     const { contents } = app.serviceManager;
     const save = contents.save.bind(contents);
-    contents.save = (path, model) => save(path, model?.type === "notebook" ? withoutViews(model) : model);
+    contents.save = async (path, model) => {
+      if (isForgotten) throw new Error("This notebook has been forgotten.");
+      return save(path, model?.type === "notebook" ? withoutViews(model) : model);
+    };
   },
 });
 

@@ -46,9 +46,22 @@ def explorer(call: Call, key: str) -> str:
 
 def questions(call: Call) -> str:
     sheet, names = questions_shown(call)
-    waiting = _("The reply will follow as soon as Python has loaded.")
     return "".join(
-        render("question", cell=call.key, lesson=sheet.lesson, name=name, box=box, waiting=waiting)
+        render(
+            "question",
+            cell=call.key,
+            lesson=sheet.lesson,
+            name=name,
+            box=box,
+            replies=boxes.choice_replies(call.key, name),
+            waiting=_("The reply will follow as soon as Python has loaded."),
+            awaited=_("This question will appear, with your own numbers, as soon as Python has loaded."),
+            unsent=_(
+                "Python could not be reached. What you typed is kept. "
+                "The reply will follow when the connection is back, or when you press again."
+            ),
+            solved=_("You have solved this question before, and that still counts."),
+        )
         for name, box in boxes.boxes(call.key, dict.fromkeys(names)).items()
     )
 

@@ -28,7 +28,7 @@ def test_with_scripts_off_the_front_door_leads_to_a_whole_page(page, host):
     for selector in ("math", ".cell_output", ".prediction .choice", ".dl-drawing", ".wording", ".no-script"):
         expect(plain.locator(selector).first).to_be_visible()
     assert sum(size for _path, size in host.sent) < 1e6
-    plain.get_by_role("link", name="Português").click()
+    plain.get_by_role("link", name="Português").last.click()
     expect(plain.locator("h1")).to_contain_text("Intervalos de confiança")
     plain.locator(".neighbours [rel=next]").click()
     expect(plain.locator("h1")).to_contain_text("Kaplan-Meier")

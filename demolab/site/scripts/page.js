@@ -1,9 +1,13 @@
 // Brings a page's parts to life. The page reads whole without it.
 
 import { wakeControls, wakePrediction } from "./explorer.js";
+import { wakeKeeping } from "./keeping.js";
+import { wakeLanguageLinks } from "./language.js";
+import "./printing.js";
 import { prepare } from "./python.js";
 import { wakeQuestions } from "./questions.js";
-import { forgetAll, isPresenting, stored } from "./store.js";
+import { isPresenting, onChange, stored } from "./store.js";
+import { wakeWritten } from "./written.js";
 
 const all = (selector) => [...document.querySelectorAll(selector)];
 
@@ -29,26 +33,16 @@ const controls = all(".controls");
 for (const prediction of all(".prediction")) wakePrediction(prediction.closest(".explorer"));
 for (const fieldset of controls) wakeControls(fieldset.closest(".explorer"));
 for (const lesson of new Set(questions.map((form) => form.dataset.lesson))) {
-  wakeQuestions(questions.filter((form) => form.dataset.lesson === lesson), showProgress);
+  wakeQuestions(questions.filter((form) => form.dataset.lesson === lesson));
 }
+onChange(({ kind }) => kind === "progress" && showProgress());
 showProgress();
 
-for (const part of all(".written")) {
-  const text = stored(part.dataset, "written");
-  const area = part.querySelector("textarea");
-  area.value = text.get() ?? "";
-  area.oninput = () => text.set(area.value);
-}
+for (const part of all(".written")) wakeWritten(part);
+wakeKeeping();
+wakeLanguageLinks();
 
 for (const button of all(".notices button")) button.onclick = () => (button.parentElement.hidden = true);
-for (const button of all(".forget")) {
-  button.hidden = false;
-  button.onclick = () => {
-    if (!confirm(button.dataset.question)) return;
-    forgetAll();
-    location.reload();
-  };
-}
 
 // What is too wide for the page must scroll by keyboard too.
 const overflowing = new ResizeObserver((entries) => {

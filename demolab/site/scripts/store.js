@@ -9,6 +9,9 @@ const OLD_PREFIX = "demolab/1/";
 // When the student last pressed "Forget them". A page that was opened before then must not write.
 const FORGOTTEN = `demolab/forgotten${TOP}`;
 
+// The kind of what is kept only to save time. It gives way when the storage is full.
+export const CACHE = "cache";
+
 // A walkthrough starts blank, and leaves the lecturer's own answers as they are.
 export const isPresenting = new URLSearchParams(location.search).has("present");
 // Values that last only as long as the page: a walkthrough's, and any that the browser refused.
@@ -32,9 +35,17 @@ function write(key, text) {
     localStorage.setItem(key, text);
     unkept.delete(key);
   } catch {
+    if (isCache(key)) return;
+    const caches = keysUnder("demolab/2").filter(isCache);
+    for (const cache of caches) localStorage.removeItem(cache);
+    if (caches.length) return write(key, text);
     if (!unkept.size) document.getElementById("unkept").hidden = false;
     unkept.set(key, text);
   }
+}
+
+function isCache(key) {
+  return key.endsWith(`/${CACHE}/all`);
 }
 
 function keysUnder(prefix) {
