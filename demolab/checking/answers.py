@@ -5,6 +5,7 @@ import numbers
 import re
 import sys
 import unicodedata
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
@@ -82,7 +83,7 @@ def read(answer: object, *, most: int = 100, thousands: bool = False) -> Floats:
         return np.array([_number(cell) for cell in cells])
     if len(answer) > _MOST_CHARACTERS:
         raise Unreadable(_("That is far too long for an answer. Paste one row or one column."))
-    text = _plain(answer)
+    text = plain(answer)
     if thousands:
         text = re.sub(r"(?<![\d.,])([1-9]\d{0,2})[,. ](\d{3})(?![\d.,])", r"\1\2", text)
     return np.array(_pasted(text.strip() if most == 1 else text, most))
@@ -94,7 +95,7 @@ def _number(cell: Any) -> float:
     if cell is None or cell is Ellipsis or cell is getattr(sys.modules.get("pandas"), "NA", None):
         return math.nan
     if isinstance(cell, str):
-        return _cell(_plain(cell[:_MOST_CHARACTERS]))
+        return _cell(plain(cell[:_MOST_CHARACTERS]))
     if not isinstance(cell, numbers.Real | Decimal | np.bool_):
         raise Unreadable(
             _("I can check a number, such as 0.5, or a plain list of numbers, such as [0.9, 0.7].")
@@ -105,7 +106,7 @@ def _number(cell: Any) -> float:
         return math.nan
 
 
-def _plain(text: str) -> str:
+def plain(text: str) -> str:
     """One spelling for each sign."""
     # Normalizing would lower raised digits into the number before them, so they are read first.
     text = _POWER.sub(_as_power, _FRACTION.sub(_as_decimal, text))
@@ -211,32 +212,38 @@ def _cell(text: str) -> float:
 
 
 def _worked_out(text: str) -> float:
-    """Arithmetic as a spreadsheet or a calculator takes it."""
-    number = r"(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?"
-    text = re.sub(r"(?<=[\d)]) ?x ?(?=[\d(.])", "*", text.replace(";", ",").translate({91: "(", 93: ")"}))
-    text = re.sub(r"\b(?:power|pot[êe]ncia) ?\(([^,]+),([^,()]+|[^,()]*\([^,()]*\))\)", r"((\1)^(\2))", text)
-    text = re.sub(r"\^ ?(-[\d.]+)", r"^(\1)", re.sub(rf"\b(sqrt|ln) ?({number})(?![\d(])", r"\1(\2)", text))
-    words: list[str] = []
-    for token in re.findall(rf"{number} ?%?|[^\W\d][\w.]*|\S", text):
-        if re.match(number, token):
-            word = repr(min(float(token.strip(" %")), 1e300) / (100 if "%" in token else 1))
-        elif token in "+-*/^(),":
-            word = token
-        else:
-            word = repr(math.e) if token == "e" else _function(token)
-        follows_value = words and (words[-1] == ")" or words[-1][0].isdigit())
-        if follows_value and word not in "+-*/^)," and not (token[0] in ".0123456789" and words[-1] != ")"):
-            words.append("*")  # 0.75(1 − 0.75)
-        words.append(word)
-    formula = formulas.parse(" ".join(words).replace("* *", "**"))
+    formula = parsed(re.sub(r"(?<=[\d)]) ?x ?(?=[\d(.])", "*", text), function_named)
     if any(formulas.rewritten(formula, _lone_total)):
         raise ValueError(text)
     with np.errstate(all="ignore"):
         return formulas.evaluate(formula, dict[str, Floats]().__getitem__).item()
 
 
-def _function(word: str) -> str:
-    return _FUNCTIONS.get(word) or _FUNCTIONS[word.removeprefix("np.").removeprefix("math.")]
+def parsed(
+    text: str, word_for: Callable[[str], str | None], functions: tuple[str, ...] = ()
+) -> formulas.Formula:
+    """Arithmetic as a spreadsheet or a calculator takes it. `word_for` knows any other names and signs."""
+    number = r"(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?"
+    text = text.replace(";", ",").translate({91: "(", 93: ")"})
+    text = re.sub(r"\b(?:power|pot[êe]ncia) ?\(([^,]+),([^,()]+|[^,()]*\([^,()]*\))\)", r"((\1)^(\2))", text)
+    text = re.sub(r"\^ ?(-[\d.]+)", r"^(\1)", re.sub(rf"\b(sqrt|ln) ?({number})(?![\d(])", r"\1(\2)", text))
+    words: list[str] = []
+    for token in re.findall(rf"{number} ?%?|[^\W\d][\w.]*|[<>=!]=|<>|\S", text):
+        if re.match(number, token):
+            word = repr(min(float(token.strip(" %")), 1e300) / (100 if "%" in token else 1))
+        elif token in "+-*/^(),":
+            word = token
+        elif not (word := repr(math.e) if token == "e" else word_for(token) or ""):
+            raise ValueError(text)
+        follows_value = words and (words[-1] == ")" or words[-1][0].isdigit())
+        if follows_value and re.match(r"[\w(]", word) and not (token[0] in ".0123456789" and words[-1] != ")"):
+            words.append("*")  # 0.75(1 − 0.75)
+        words.append(word)
+    return formulas.parse(" ".join(words).replace("* *", "**"), functions)
+
+
+def function_named(word: str) -> str | None:
+    return _FUNCTIONS.get(word) or _FUNCTIONS.get(word.removeprefix("np.").removeprefix("math."))
 
 
 def _lone_total(formula: formulas.Formula) -> bool | None:

@@ -71,8 +71,9 @@ _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "minus": 3, "**": 4} | dict.fromkeys
 
 
 @lru_cache(maxsize=2048)
-def parse(text: str) -> Formula:
-    """Arithmetic on numbers and names, with the functions above. Anything else is a ValueError."""
+def parse(text: str, functions: tuple[str, ...] = ()) -> Formula:
+    """Arithmetic on numbers and names, with the functions above and any others given. Else a ValueError."""
+    known = {*_FUNCTIONS, *functions}
 
     def tree(node: ast.expr) -> Formula:
         match node:
@@ -90,7 +91,7 @@ def parse(text: str) -> Formula:
                 pairs = zip(signs, pairwise(map(tree, [left, *others])), strict=True)
                 tests = [(_COMPARISONS[type(sign)], *pair) for sign, pair in pairs]
                 return reduce(lambda first, second: ("*", first, second), tests[1:], tests[0])  # type: ignore[arg-type]
-            case ast.Call(ast.Name(name), [_first, *_others] as arguments, []) if name in _FUNCTIONS:
+            case ast.Call(ast.Name(name), [_first, *_others] as arguments, []) if name in known:
                 return name, *map(tree, arguments)
         raise ValueError(text)
 

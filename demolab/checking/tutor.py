@@ -51,11 +51,18 @@ class Tutor:
         sheet.enter(name, self.answer)
         if self._state["solved"]:
             sheet.solved.add(name)
+        sheet.hold(name, self.held)
 
     @property
     def answer(self) -> str:
         """The latest text that was checked as the answer to the question itself."""
         return self._state["answer"]
+
+    @property
+    def held(self) -> str:
+        """The answer as it now stands, checked or not. Before the last step, the box has a step's text."""
+        step = self._step()
+        return self.answer if step and step is not self._route()[-1] else self._state["draft"]
 
     @property
     def attempts(self) -> list[str]:
@@ -72,7 +79,10 @@ class Tutor:
 
     def press(self, action: str, text: str = "") -> None:
         """Press a button, with `text` in the box. The action "type" only keeps the text."""
-        inputs.choice("action", action, ACTIONS)
+        self._press(inputs.choice("action", action, ACTIONS), text)
+        self.sheet.hold(self.name, self.held)
+
+    def _press(self, action: str, text: str) -> None:
         state, step = self._state, self._step()
         state["draft"] = text
         self._unanswered = action == "check" and answers.is_blank(text)

@@ -171,6 +171,9 @@ class Worksheet:
             self._answers[name] = copy.copy(answer) if hasattr(answer, "copy") else answer
             self._verdicts = {key: verdict for key, verdict in self._verdicts.items() if key[0] not in later}
 
+    def hold(self, name: str, text: str) -> None:
+        """Hear what a box now holds, checked or not. Only a working table's formulas use that."""
+
     def answer(self, name: str) -> object:
         return self._answers.get(name)
 

@@ -11,10 +11,11 @@ from demolab.course.entries import read_text, read_yaml
 from demolab.course.explorers import prediction_texts
 from demolab.course.lesson import FOLDERS, Lesson
 from demolab.course.questions import question_texts
+from demolab.course.tables import table_texts
 from demolab.course.translating import translate_cell
 
 # For each YAML file of a lesson, the function that gives the texts of one of its entries.
-TEXTS_IN = {"predictions.yaml": prediction_texts, "questions.yaml": question_texts}
+TEXTS_IN = {"predictions.yaml": prediction_texts, "questions.yaml": question_texts, "table.yaml": table_texts}
 
 
 def texts_of_notebook(notebook: NotebookNode) -> list[str]:

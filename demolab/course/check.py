@@ -27,7 +27,7 @@ from demolab.errors import DataError, FileError
 from demolab.exploring.explorer import Explorer
 from demolab.language import _, read_catalogue, using_language
 
-PART_FILES = ("predictions.yaml", "questions.yaml")
+PART_FILES = ("predictions.yaml", "questions.yaml", "table.yaml")
 _ADDRESS = re.compile(r"\]\((?![\w+]+:|#)<?([^)#>]+?)>?(?:#[^)]*)?(?: \"[^)]*\")?\)")
 
 

@@ -18,6 +18,7 @@ from demolab.course.cells import Call
 from demolab.course.course import current_course
 from demolab.course.entries import Entry, compiled, read_yaml
 from demolab.course.lesson import Lesson, located
+from demolab.course.tables import exercise_sheet
 from demolab.data.student_studies import student_key
 from demolab.errors import FileError
 from demolab.language import _, translated
@@ -39,7 +40,7 @@ def worksheet(lesson: str, *, student: str | int | None = None) -> Worksheet:
         return Worksheet(lesson, makers, student=key, source=source)
     source = source or groups[0].code.get("credit", str)()
     example = None if key is None else lambda: Worksheet(lesson, _loaded(found, None)[1])
-    return Worksheet(lesson, makers, student=key, data=study, source=source, example=example)
+    return exercise_sheet(lesson, makers, student=key, data=study, source=source, example=example)
 
 
 def questions_shown(call: Call) -> tuple[Worksheet, list[str]]:

@@ -12,7 +12,7 @@ from ..shared.bear_counts import counts
 from ..shared.own_curve import comparison
 
 
-def _ages() -> Axis:
+def ages_axis() -> Axis:
     return Axis(_("Age (years)"), 0, 30)
 
 
@@ -23,7 +23,7 @@ def larger_study(bears: pd.DataFrame | None = None) -> Explorer:
         larger = study.assign(at_risk=study["at_risk"] * times, deaths=study["deaths"] * times)
         table = kaplan_meier(larger, start=2.5, gaps=gaps).table
         empty = study["age"][study["at_risk"] == 0]
-        plot = Plot(_ages(), proportion_axis(_("Survivorship lₓ")))
+        plot = Plot(ages_axis(), proportion_axis(_("Survivorship lₓ")))
         plot.shade(empty, empty + 1, label=_("no data"))
         add_curve(plot, table, FIRST, _("estimate"), start=2.5, delay=1, limits=_("95% limits"))
         width = (table["upper"] - table["lower"]).to_numpy()
@@ -43,7 +43,7 @@ def larger_study(bears: pd.DataFrame | None = None) -> Explorer:
 def compare(yours: object = None, bears: pd.DataFrame | None = None) -> Explorer:
     with collected_warnings():
         table = kaplan_meier(dataset("bears") if bears is None else bears, start=2.5).table
-    return comparison(yours, np.append(2.5, table["age"] + 1), np.append(1, table["survival"]), _ages())
+    return comparison(yours, np.append(2.5, table["age"] + 1), np.append(1, table["survival"]), ages_axis())
 
 
 EXPLORERS = {"counts": counts, "larger-study": larger_study, "compare": compare}

@@ -24,11 +24,11 @@ from ..shared.student_studies import LAST_WEEK
 WEEKS = np.arange(LAST_WEEK + 1.0)
 
 
-def _weeks() -> Axis:
+def weeks_axis() -> Axis:
     return Axis(_("Age (weeks)"), -0.2, LAST_WEEK + 0.5, tuple(range(1, LAST_WEEK + 1)))
 
 
-def _curve(birds: pd.DataFrame) -> Floats:
+def survival_by_week(birds: pd.DataFrame) -> Floats:
     return survival_at(kaplan_meier(birds).table, WEEKS)
 
 
@@ -41,7 +41,7 @@ def bird_timelines(birds: pd.DataFrame | None = None) -> Explorer:
             "and had not yet died or been lost.",
             week=week,
         )
-        return Picture(timelines(study, _weeks(), _("Bird"), week), caption)
+        return Picture(timelines(study, weeks_axis(), _("Bird"), week), caption)
 
     return Explorer(draw, week=Slider(_("Week x"), range(2, LAST_WEEK + 1), 6))
 
@@ -49,7 +49,7 @@ def bird_timelines(birds: pd.DataFrame | None = None) -> Explorer:
 def what_if(birds: pd.DataFrame | None = None) -> Explorer:
     study = dataset("quail") if birds is None else birds
     lost = study[(study["died"] == 0) & (study["exit"] < LAST_WEEK)].sort_values("exit").index
-    usual = _curve(study)
+    usual = survival_by_week(study)
 
     def draw(dead: int, late: str) -> Picture:
         changed = study.assign(died=study["died"].where(~study.index.isin(lost[:dead]), 1))
@@ -57,9 +57,9 @@ def what_if(birds: pd.DataFrame | None = None) -> Explorer:
             changed = changed[changed["entry"] == 1]
         elif late == "backdate":
             changed = changed.assign(entry=1)
-        curve = _curve(changed)
+        curve = survival_by_week(changed)
         followed = changed["exit"].max() >= WEEKS
-        plot = Plot(_weeks(), proportion_axis(_("Survivorship lₓ")))
+        plot = Plot(weeks_axis(), proportion_axis(_("Survivorship lₓ")))
         plot.steps(WEEKS, usual, FIRST, _("by the sheet's rules"))
         plot.steps(WEEKS[followed], curve[followed], SECOND, _("with your changes"))
         caption = _(
@@ -83,7 +83,7 @@ def what_if(birds: pd.DataFrame | None = None) -> Explorer:
 
 
 def compare(yours: object = None, birds: pd.DataFrame | None = None) -> Explorer:
-    return comparison(yours, WEEKS, _curve(dataset("quail") if birds is None else birds), _weeks())
+    return comparison(yours, WEEKS, survival_by_week(dataset("quail") if birds is None else birds), weeks_axis())
 
 
 EXPLORERS = {"timelines": bird_timelines, "what-if": what_if, "compare": compare}
