@@ -236,7 +236,11 @@ def parsed(
         elif not (word := repr(math.e) if token == "e" else word_for(token) or ""):
             raise ValueError(text)
         follows_value = words and (words[-1] == ")" or words[-1][0].isdigit())
-        if follows_value and re.match(r"[\w(]", word) and not (token[0] in ".0123456789" and words[-1] != ")"):
+        if (
+            follows_value
+            and re.match(r"[\w(]", word)
+            and not (token[0] in ".0123456789" and words[-1] != ")")
+        ):
             words.append("*")  # 0.75(1 − 0.75)
         words.append(word)
     return formulas.parse(" ".join(words).replace("* *", "**"), functions)

@@ -78,9 +78,8 @@ def _targets(sheet: TableSheet, name: str, lines: list[list[str]]) -> list[str]:
     labelled = [layout.heading, *layout.data, *sheet.steps.values()]
     known = sheet.spellings | {written_name(column.label): column.name for column in labelled}
     named = [known.get(written_name(cell), "") for cell in lines[0]]
-    if len(named) > 1 and all(target or not cell for target, cell in zip(named, lines[0], strict=True)):
-        if any(named) and len(set(filter(None, named))) == len(list(filter(None, named))):
-            return named
+    if len(named) > 1 and len(set(named) - {""}) == sum(map(bool, lines[0])) > 0:
+        return named  # every heading is that of a different column
     targets = []
     labels = [_row_labelled(sheet, line[0]) for line in lines[1:]]
     if len(named) > 1 and len(labels) > 2 and None not in labels and set(np.diff(labels)) == {1}:  # type: ignore[arg-type]
@@ -94,7 +93,7 @@ def _targets(sheet: TableSheet, name: str, lines: list[list[str]]) -> list[str]:
     if len(named) > len(targets):
         raise DataError(
             _(
-                "Nothing was pasted. That block has {count} columns, and from here there is room for: {names}.",
+                "Nothing was pasted. That block has {count} columns, and there is only room for: {names}.",
                 count=len(named),
                 names=listing([sheet.steps[step].label for step in steps[steps.index(name) :]], most=20),
             )

@@ -115,7 +115,9 @@ def _layout(fields: dict[str, Entry], sheet: Worksheet) -> Layout:
         about = entry.fields((), ("label", "symbols", "from"))
         first = int(np.searchsorted(rows, about["from"].number())) if "from" in about else 0
         if first + sizes[name] > len(rows):
-            raise entry.fault(_("This column has {count} values, which do not fit in the rows.", count=sizes[name]))
+            raise entry.fault(
+                _("This column has {count} values, which do not fit in the rows.", count=sizes[name])
+            )
         column = _column(name, entry, about)._replace(first_row=first)
         steps.append(column if "label" in about else column._replace(label=sheet.posed(name).question.title))
     return Layout(heading, rows, given, sorted(steps, key=lambda step: sheet.names.index(step.name)))

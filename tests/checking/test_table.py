@@ -90,7 +90,8 @@ def test_a_formula_that_cannot_be_read_says_why(text, reason):
 
 
 def test_any_jumble_gets_a_verdict():
-    words = "D N S x exit 0 1 2,5 ( ) , ; = < + - / ^ count( previous( rows( if( next( sum( last( min(".split()
+    functions = ["count", "previous", "rows", "if", "next", "sum", "last", "min"]
+    words = [*"DNSx01(),;=<+-/^", "exit", "2,5", *(f"{name}(" for name in functions)]
     dice, sheet = random.Random(1), answered("quail", QUAIL)
     for _try in range(400):
         text = "=" + " ".join(dice.choices(words, k=dice.randint(1, 7)))
@@ -154,7 +155,10 @@ def block(*columns):
     ],
 )
 def test_a_block_goes_to_its_columns(start, text):
-    assert pasted(dl.worksheet("quail"), start, 0, text) == {"added": typed(DEATHS), "at_risk": typed(AT_RISK)}
+    assert pasted(dl.worksheet("quail"), start, 0, text) == {
+        "added": typed(DEATHS),
+        "at_risk": typed(AT_RISK),
+    }
 
 
 def test_a_paste_lower_down_keeps_the_other_cells():
@@ -166,7 +170,7 @@ def test_a_paste_lower_down_keeps_the_other_cells():
 def test_the_bears_whole_sheet_can_be_pasted_with_its_data():
     sheet = dl.worksheet("bears")
     bears = sheet.data
-    rates = (1 - bears["deaths"] / bears["at_risk"]).fillna("#DIV/0!")
+    rates = (1 - bears["deaths"] / bears["at_risk"]).astype(object).fillna("#DIV/0!")
     for text in (block(bears["age"], bears["at_risk"], bears["deaths"], rates), block(rates)):
         (name, column), *others = pasted(sheet, "rates", 0, text.replace(".", ",")).items()
         assert (name, others) == ("rates", [])

@@ -83,7 +83,9 @@ def what_if(birds: pd.DataFrame | None = None) -> Explorer:
 
 
 def compare(yours: object = None, birds: pd.DataFrame | None = None) -> Explorer:
-    return comparison(yours, WEEKS, survival_by_week(dataset("quail") if birds is None else birds), weeks_axis())
+    return comparison(
+        yours, WEEKS, survival_by_week(dataset("quail") if birds is None else birds), weeks_axis()
+    )
 
 
 EXPLORERS = {"timelines": bird_timelines, "what-if": what_if, "compare": compare}

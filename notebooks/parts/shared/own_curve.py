@@ -80,7 +80,9 @@ def at_risk_plot(axis: Axis, middles: Floats, at_risk: Floats) -> Plot:
 
 def oddities(ages: Floats, curve: Floats, limits: Sequence[Floats] = ()) -> list[str]:
     """What no survivorship can do, in words, for a caption."""
-    said = [_("The curve rises at age {age}, which is impossible.", age=age) for age in ages[_rises(curve)][:1]]
+    said = [
+        _("The curve rises at age {age}, which is impossible.", age=age) for age in ages[_rises(curve)][:1]
+    ]
     for age in ages[(curve < 0) | (curve > 1 + 1e-9)][:1]:
         said.append(_("At age {age} the curve is outside the range from 0 to 1.", age=age))
     for age in ages[limits[1] > 1 + 1e-9][:1] if limits else ():
