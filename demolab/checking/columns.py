@@ -14,7 +14,7 @@ from demolab.checking import answers, formulas
 from demolab.checking.answers import Unreadable
 from demolab.checking.formulas import Formula
 from demolab.inputs import Floats
-from demolab.language import _, listing
+from demolab.language import _
 
 # The functions that a table adds to a spreadsheet's arithmetic, and their spellings in each language.
 _SPELLINGS = {
@@ -93,8 +93,7 @@ def _word(word: str, names: Mapping[str, str]) -> str:
         reason = _("I cannot see your spreadsheet's cells, such as {cell}.", cell=word.upper())
     else:
         reason = _("There is no column or function called “{word}”.", word=word[:40])
-    columns = listing(dict.fromkeys(names.values()), most=30)
-    raise Unreadable(reason + " " + _("The names that you can use are: {names}.", names=columns))
+    raise Unreadable(reason + " " + _("Use the short names at the top of the table's columns."))
 
 
 def _filled_down(formula: Formula, value_of: Callable[[str], Floats], own: str, rows: Floats) -> Floats:
