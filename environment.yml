@@ -7,9 +7,11 @@ dependencies:
   - ipykernel>=6.29
   - ipywidgets>=7.7.1
   - jupyterlab>=4.2
+  - latex2mathml>=3.77
   - matplotlib>=3.9
   - nbclient>=0.10
   - nbformat>=5.10
+  - mistune>=3
   - numpy>=2.0
   - openpyxl>=3.1
   - pandas>=2.2.2
@@ -17,6 +19,7 @@ dependencies:
   - polib>=1.2
   - pyyaml>=6.0.1
   - scipy>=1.13
+  - tqdm>=4.66
   - traitlets>=5
   - xlrd>=2.0.1
   - xlsxwriter>=3.2

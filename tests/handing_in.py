@@ -1,5 +1,6 @@
 """Simulated students: work an exercise as a spreadsheet would, and fill in a released notebook."""
 
+import json
 import math
 import zipfile
 
@@ -38,6 +39,13 @@ def quail_columns(number, *, miscount=False):
         "upper": [l + 1.96 * s for l, s in zip(survivorship, sd, strict=True)],
     }
     return {name: "".join(f"{round(x, 6):g}\n" for x in column) for name, column in columns.items()}
+
+
+def handed_in(number, answers=None, *, assignment="quail", **more):
+    """Version 1 of the hand-in file, written out here so that no later release can drift from it."""
+    answers = quail_columns(number) if answers is None else answers
+    fields = {"version": 1, "assignment": assignment, "student": number, "answers": answers}
+    return json.dumps(fields | more).encode()
 
 
 def record(lesson, student, answers, *, field="answer", time=1):

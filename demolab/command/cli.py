@@ -5,13 +5,13 @@ import io
 import sys
 from collections.abc import Sequence
 
-from demolab.command import check, collect, course, new, present, site, start
+from demolab.command import check, collect, course, mark, new, present, site, start
 from demolab.course.course import course_in, current_course, using_course
 from demolab.errors import DataError
 from demolab.language import DECIMAL_MARKS, _, set_language
 
 # Each has `add_command`, which adds its parser and sets `run`, a function of the parsed options.
-COMMANDS = (start, new, check, site, present, course, collect)
+COMMANDS = (start, new, check, site, present, mark, course, collect)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -4,7 +4,7 @@ import io
 import os
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -32,12 +32,15 @@ class Sent(NamedTuple):
     fault: str = ""
 
 
-def read_download(path: Path) -> list[Sent]:
-    """Every file of a zip or a folder, and of the zips that students sent within it."""
+def read_download(path: Path, leaving_out: Collection[Path | None] = ()) -> list[Sent]:
+    """Every file of a zip or a folder, and of the zips that students sent within it.
+
+    `leaving_out` are the lecturer's own files and folders, which may be in the same folder.
+    """
     files: list[Sent] = []
     size = 0
     try:
-        for sent in _files_in(path):
+        for sent in _files_in(path, {own.resolve() for own in leaving_out if own}):
             opened = _opened(sent)
             files += opened
             size += sum(len(file.content) for file in opened)
@@ -66,11 +69,11 @@ def read_download(path: Path) -> list[Sent]:
     return files
 
 
-def _files_in(path: Path) -> Iterator[Sent]:
+def _files_in(path: Path, own: set[Path]) -> Iterator[Sent]:
     if path.is_dir():
-        for file in sorted(path.rglob("*")):
-            name = _decoded(os.fsencode(file.relative_to(path).as_posix()))
-            if file.is_file() and not _is_clutter(name):
+        for file in sorted(path.resolve().rglob("*")):
+            name = _decoded(os.fsencode(file.relative_to(path.resolve()).as_posix()))
+            if file.is_file() and not _is_clutter(name) and own.isdisjoint([file, *file.parents]):
                 yield _read(name, file.stat().st_size, file.read_bytes)
     elif path.suffix.lower() in (".ipynb", ".json"):
         yield _read(_decoded(os.fsencode(path.name)), path.stat().st_size, path.read_bytes)

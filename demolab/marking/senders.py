@@ -56,6 +56,10 @@ def senders(files: Sequence[Sent], numbers: Sequence[str], class_list: ClassList
     return found_senders
 
 
+def is_from_platform(name: str) -> bool:
+    return _by_platform(name, {}) is not None
+
+
 def is_receipt(name: str) -> bool:
     return bool((found := BLACKBOARD.search(name)) and found["receipt"])
 
@@ -94,7 +98,9 @@ def _by_path(path: str, number: str, nearby: str, around: set[str], class_list: 
         # Hand in names its file for the student, so even one that cannot be read may tell whose it is.
         for part in [name, *(part for part in re.split(r"[-_ ]", name) if not number and len(part) > 2)]:
             is_for_all = name in around and digits(part) != digits(number)
-            if class_list.by_account(part) or (is_like(part, number or nearby) and not is_for_all):
+            is_numbered_file = name not in folders and part != number and (number or part.isdigit())
+            is_guess = is_for_all or is_numbered_file
+            if class_list.by_account(part) or (is_like(part, number or nearby) and not is_guess):
                 return Sender(part.casefold(), account=part)
         if len(words(name)) > 1 and class_list.by_name(name)[0]:
             return Sender(name, name, is_person=True)
