@@ -86,3 +86,23 @@ def test_a_lecturers_text_stays_text():
 def test_a_fault_in_the_question_is_explained(changes, words):
     with pytest.raises(dl.DataError, match=words):
         frogs(**changes)
+
+
+def drawn(**changes):
+    return [frogs(student=student, **changes).posed("answer").numbers for student in range(1, 12)]
+
+
+def test_with_a_name_the_wording_and_slips_change_nobodys_numbers():
+    edits = {"wording": "{k} of {N}?", "slips": {"Nearly.": "Z = 0.7"}, "hints": ["Divide."]}
+    assert drawn(name="frogs", **edits) == drawn(name="frogs") != drawn(name="toads")
+    assert drawn(name=frogs().lesson, keep_apart=["Z = 1 - S"], **edits) == drawn()
+
+
+def test_the_answer_to_the_examples_numbers_is_named():
+    assert frogs(student="a1").check("answer", 0.288).cause == "example_numbers"
+    deaths = dl.worksheet("quail").posed("deaths").working.value("D_x")[0]
+    assert dl.worksheet("quail", student="a1").check("deaths", deaths).cause == "example_numbers"
+
+
+def test_curly_brackets_in_a_hint_stay_as_they_are():
+    assert "{1, 2}" in frogs(hints=["Think of {1, 2}."]).hint("answer").text
