@@ -244,7 +244,7 @@ class _Maker:
         steps = []
         for name, (label, equation) in zip(names, equations.items(), strict=True):
             formula = self._as_step(*self._named[name])
-            is_rounded_up = isinstance(formula, tuple) and formula[0] == "ceil"
+            is_rounded_up = equation.text().partition("=")[2].strip().startswith("ceil(")
             kind: Any = kinds.get(name, "count" if is_rounded_up else "number")
             steps.append(Step(name, self._text(Field(label, equation.keys)), formula, kind, also[name]))
         return steps

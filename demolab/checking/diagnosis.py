@@ -146,7 +146,7 @@ def _misplaced(working: Working, answer: Floats) -> Iterator[Calculation]:
     if len(answer) == size and working.step.kind == "count":
         rows = np.flatnonzero(answer != right.values)
         if len(rows) == 2 and rows[1] == rows[0] + 1 and answer.sum() == right.values.sum():
-            first, second = map(working.place, rows)
+            first, second = map(working.place, rows.tolist())
             message = _(
                 "A count is in the wrong row: look at {first} and {second}.", first=first, second=second
             )

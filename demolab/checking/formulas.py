@@ -90,7 +90,7 @@ def parse(text: str, functions: tuple[str, ...] = ()) -> Formula:
             case ast.Compare(left, signs, others) if all(type(sign) in _COMPARISONS for sign in signs):
                 pairs = zip(signs, pairwise(map(tree, [left, *others])), strict=True)
                 tests = [(_COMPARISONS[type(sign)], *pair) for sign, pair in pairs]
-                return reduce(lambda first, second: ("*", first, second), tests[1:], tests[0])  # type: ignore[arg-type]
+                return reduce(lambda first, second: ("*", first, second), tests[1:], tests[0])
             case ast.Call(ast.Name(name), [_first, *_others] as arguments, []) if name in known:
                 return name, *map(tree, arguments)
         raise ValueError(text)

@@ -36,8 +36,9 @@ def question(
 
     Give coursework a `name`. Students' numbers then stay the same when you edit the wording or the slips.
     """
-    values = {"wording": wording, "numbers": numbers, "steps": steps, "vary": vary, "slips": slips}
-    values = {key: value for key, value in values.items() if value is not None} | {"hints": hints} | more
+    given = {"wording": wording, "numbers": numbers, "steps": steps, "vary": vary, "slips": slips, **more}
+    values: dict[str, Any] = {key: value for key, value in given.items() if value is not None}
+    values["hints"] = hints
     definition = Field(values, ("answer",))
     group = Group([definition], strict=False)
     trials.try_usual_numbers(group)

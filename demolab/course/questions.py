@@ -61,6 +61,8 @@ def question_faults(lesson: Lesson) -> Iterator[FileError]:
     entries = lesson.entries(FILE)
     for group in _loaded(lesson, None)[0]:
         first = entries[group.definitions[0].key]
+        if all(entries[own.key].file.parents[3] != lesson.roots[0] for own in group.definitions):
+            continue  # a lecturer's course takes these from ours as they stand
         try:
             with located(first.file, first.line):  # for an error in questions.py
                 trials.try_usual_numbers(group)

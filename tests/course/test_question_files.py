@@ -24,7 +24,7 @@ frogs:
 
 @pytest.fixture
 def course_with(tmp_path):
-    def write(questions, lesson="7.12", **files):
+    def write(questions, lesson="0", **files):
         (tmp_path / "course.toml").write_text(f'title = "Frogs"\nlessons = ["{lesson}"]\n')
         folder = tmp_path / "notebooks" / "parts" / lesson
         folder.mkdir(parents=True, exist_ok=True)
@@ -44,8 +44,8 @@ def test_the_example_in_the_docs_is_sound_and_joins_our_questions(course_with):
     course = course_with(example)
     assert faults(course) == []
     with using_course(course):
-        sheet = dl.worksheet("7.12")
-        assert sheet.names[-3:] == ["median", "frogs", "ponds"]
+        sheet = dl.worksheet("0")
+        assert sheet.names[-3:] == ["meaning", "frogs", "ponds"]
         assert [sheet.check("frogs", answer).cause for answer in ("0,288", "25%")] == [None, "slip_1"]
         assert [sheet.check("ponds", letter).outcome for letter in "ab"] == ["wrong", "right"]
 
@@ -53,7 +53,7 @@ def test_the_example_in_the_docs_is_sound_and_joins_our_questions(course_with):
 def test_a_translation_beside_it_is_used(course_with):
     catalogue = 'msgid "The mortality rate"\nmsgstr "A mortalidade das rãs"\n'
     with using_course(course_with(FROGS, pt_po=catalogue)), using_language("pt"):
-        view = Tutor(dl.worksheet("7.12"), "frogs").view()
+        view = Tutor(dl.worksheet("0"), "frogs").view()
     assert view["title"] == "A mortalidade das rãs"
     assert "Of 40 marked frogs" in view["wording"]
 
@@ -62,7 +62,7 @@ def test_a_translation_beside_it_is_used(course_with):
 def test_a_number_means_what_was_typed(course_with, typed, value):
     text = f"q:\n  wording: no\n  numbers:\n    no: {typed}\n  steps:\n    Twice: x = 2 × no\n"
     with using_course(course_with(text)):
-        assert dl.worksheet("7.12").check("q", 2 * value).outcome == "right"
+        assert dl.worksheet("0").check("q", 2 * value).outcome == "right"
 
 
 @pytest.mark.parametrize(
@@ -114,14 +114,14 @@ def test_each_questions_fault_is_listed_and_a_worksheet_names_the_first(course_w
     )
     assert [re.search(r"yaml:(\d+)", fault)[1] for fault in faults(course)] == ["5", "9"]
     with using_course(course), pytest.raises(dl.DataError, match=r"questions\.yaml:5"):
-        dl.worksheet("7.12")
+        dl.worksheet("0")
 
 
 def test_code_adds_data_and_its_errors_are_put_down_to_its_own_line(course_with):
     text = FROGS.replace("S = k / N", "S = 1 - dead / N") + "  calculate: deaths\n"
     code = 'def deaths(N, k):\n    return {"dead": N - k}\n'
     with using_course(course_with(text, questions_py=code)):
-        assert dl.worksheet("7.12").check("frogs", "ln(4/3)").outcome == "right"
+        assert dl.worksheet("0").check("frogs", "ln(4/3)").outcome == "right"
     [fault] = faults(course_with(text, questions_py=code.replace("N - k", "N - j")))
     assert "questions.py:2: NameError" in fault
 

@@ -147,7 +147,7 @@ dent:
   wording: You count every female of a large population. Eq. A5 gives a survivorship of 0.11 in class 3,
     between 0.30 in class 2 and 0.21 in class 4. What is the likeliest reason?
   options:
-    There is sampling error, so one class came out too small:
+    There may be sampling error, so one class came out small:
       A sample could do this, but you counted every female.
     Survival is very poor at that age, so the curve drops there:
       "Then class 4 would be lower still: the dead do not come back."

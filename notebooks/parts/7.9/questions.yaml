@@ -160,7 +160,7 @@ nests:
       They mostly live or die together, so this is little better than a sample of one.
     5 in each of 40 ponds, because each pond has its own fate:
       It is the ponds whose fates are independent, so sample as many ponds as you can.
-    It makes no difference, because N is 200 in either plan:
+    It may make no difference, because N is 200 in either plan:
       The formula would give the same variance, but it assumes that the animals' fates are independent.
   right: b
   hints:

@@ -67,7 +67,7 @@ impossible:
   wording: An exact census finds 200 deer aged 3 and 260 aged 4, so its vertical table gives S₃ = 1.3. No deer
     move in or out. What could explain this?
   options:
-    Deer aged 3 survive unusually well, so their rate is very high:
+    Deer aged 3 may survive unusually well, so their rate is high:
       Even if none died, survival would only be 1. These are two different groups of deer.
     Births are rising every year, so the age classes keep growing:
       That makes each class larger than the one a year older, and so the rates too low.

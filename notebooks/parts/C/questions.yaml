@@ -135,7 +135,7 @@ release:
       The first year had only adults. The herd slows as it fills with young that do not yet breed.
     About 0.30, because counts measure the growth directly:
       The counts are true of that year. But will every animal always be of breeding age?
-    About 0.21, because a mean of two estimates is safer:
+    Perhaps 0.21, because a mean of two estimates is safer:
       They are not two measurements of one thing. One depends on the ages that the herd began with.
   right: a
   hints:
