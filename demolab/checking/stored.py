@@ -6,6 +6,7 @@ A record holds every box of one lesson, for one student number or none:
 
 It is written to a file beside the notebook at once, and into the metadata of the boxes' outputs, which
 reach the notebook's file when that is saved. Of several entries for a box, the latest counts.
+A guess is kept in the same way, under the name "prediction NAME".
 """
 
 import hashlib

@@ -11,6 +11,7 @@ from pathlib import Path
 import pandas as pd
 
 from demolab import inputs
+from demolab.data.column_names import column_names
 from demolab.errors import DataError
 from demolab.language import DECIMAL_MARKS, _, current_language
 
@@ -33,7 +34,22 @@ def table_bytes(table: pd.DataFrame, kind: str = "xlsx", decimal: str | None = N
     if any(name is not None for name in table.index.names):
         table = table.reset_index(allow_duplicates=True)
     rows = [[_cell(value) for value in row] for row in (table.columns, *table.itertuples(index=False))]
-    return _xlsx(rows) if kind == "xlsx" else _csv(rows, mark)
+    return _xlsx({"Sheet1": rows}) if kind == "xlsx" else _csv(rows, mark)
+
+
+def study_workbook(study: pd.DataFrame, source: str) -> bytes:
+    """An exercise's data, with where they are from on a second sheet.
+
+    A translated heading keeps its English name in brackets, since the exercise's text uses that.
+    """
+
+    def heading(name: str) -> str:
+        translated = column_names().get(name, name)
+        return name if translated.replace(" ", "_") == name else f"{translated} ({name})"
+
+    table = study.reset_index() if study.index.name else study
+    rows = [map(heading, table.columns), *table.itertuples(index=False)]
+    return _xlsx({_("Data"): [list(map(_cell, row)) for row in rows], _("Source"): [[source]]})
 
 
 def file_kind(path: str | os.PathLike[str], kinds: tuple[str, ...]) -> str:
@@ -87,16 +103,17 @@ def _csv(rows: list[list[str | float]], mark: str) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def _xlsx(rows: list[list[str | float]]) -> bytes:
+def _xlsx(sheets: dict[str, list[list[str | float]]]) -> bytes:
     import xlsxwriter
 
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
         book.set_properties({"created": datetime.datetime(2000, 1, 1)})
-        sheet = book.add_worksheet()
-        for row, cells in enumerate(rows):
-            for column, cell in enumerate(cells):
-                write = sheet.write_number if isinstance(cell, float) else sheet.write_string
-                if cell != "" and write(row, column, cell) != 0:
-                    raise DataError(_("The table is too large for a workbook. Save it as CSV."))
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for row, cells in enumerate(rows):
+                for column, cell in enumerate(cells):
+                    write = sheet.write_number if isinstance(cell, float) else sheet.write_string
+                    if cell != "" and write(row, column, cell) != 0:
+                        raise DataError(_("The table is too large for a workbook. Save it as CSV."))
     return file.getvalue()

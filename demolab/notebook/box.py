@@ -86,11 +86,14 @@ class Box:
     def _typed(self, change: dict[str, Any]) -> None:
         if self._drawing:
             return
-        self._book.type(self._name, text := change["new"] or "")
+        self._book.type(self._name, change["new"] or "")
         if time.monotonic() - self._checked_at < LATE_KEYS_SECONDS:
             self._press("check")
         else:
-            self._on_change(still(self._view | {"text": text}, ""))
+            # The field is left alone, as the student may have typed more. A verdict on other text goes.
+            view = self._book.tutors[self._name].view()
+            self.message.value = f'<div class="{NOT_MATHS}">{_message(view, "")}</div>'
+            self._on_change(still(view, ""))
 
     def _entered(self, _field: widgets.Text, content: dict[str, Any], _buffers: object) -> None:
         if content.get("event") == "submit":

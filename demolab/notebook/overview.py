@@ -4,7 +4,7 @@ import base64
 import html
 
 from demolab.checking.worksheet import Worksheet
-from demolab.data.saving import table_bytes
+from demolab.data.saving import study_workbook
 from demolab.language import _
 from demolab.methods.results import NOT_MATHS
 
@@ -16,7 +16,7 @@ def overview(sheet: Worksheet) -> dict[str, str]:
     total, *lines = sheet.progress().text.split("\n")
     parts = [f"<p>{html.escape(sheet.source)}</p>"] if sheet.source else []
     if sheet.data is not None:
-        address = f"data:{XLSX};base64,{base64.b64encode(table_bytes(sheet.data, 'xlsx')).decode()}"
+        address = f"data:{XLSX};base64,{base64.b64encode(study_workbook(sheet.data, sheet.source)).decode()}"
         words = _("Download the data for a spreadsheet")
         parts.append(
             f'<p><a download="{sheet.lesson}.xlsx" href="{address}" style="text-decoration: underline; '

@@ -8,7 +8,7 @@ import jinja2
 from demolab.course.cells import Call
 from demolab.course.explorers import explorer_shown
 from demolab.course.questions import questions_shown
-from demolab.data.saving import table_bytes
+from demolab.data.saving import study_workbook
 from demolab.exploring import markup
 from demolab.exploring.vector import picture_html
 from demolab.language import _
@@ -69,11 +69,12 @@ def questions(call: Call) -> str:
 def overview(call: Call) -> str:
     """An exercise's data, one click from a spreadsheet, and a place for how its answers stand."""
     sheet, _names = questions_shown(call)
+    workbook = b"" if sheet.data is None else study_workbook(sheet.data, sheet.source)
     return render(
         "overview",
         lesson=sheet.lesson,
         source=sheet.source,
-        workbook=None if sheet.data is None else base64.b64encode(table_bytes(sheet.data, "xlsx")).decode(),
+        workbook=base64.b64encode(workbook).decode(),
         download=_("Download the data for a spreadsheet"),
         tally=_("Right so far: {right} of {count}.", right="{right}", count="{count}"),
     )

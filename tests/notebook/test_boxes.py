@@ -67,6 +67,14 @@ def kernel(monkeypatch, tmp_path):
     return Kernel(monkeypatch, tmp_path)
 
 
+def test_a_tick_goes_when_the_answer_is_changed(kernel):
+    dl.ask("quail", "final")
+    kernel.answer("final", "0.1389")
+    assert "✓" in kernel.boxes["final"].message.value
+    kernel.field("final").value = "0.5"
+    assert "✓" not in kernel.boxes["final"].message.value + kernel.shown()
+
+
 def test_checked_and_unchecked_text_outlive_a_restart(kernel):
     dl.ask("quail")
     kernel.answer("final", "13,9%")

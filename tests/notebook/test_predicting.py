@@ -5,12 +5,13 @@ import re
 import pytest
 
 import demolab as dl
+from demolab.checking.stored import Store
 from demolab.command.save_hook import WIDGET_VIEW
 from demolab.exploring import markup
 from demolab.exploring.explorer import Explorer, Slider
 from demolab.exploring.picture import Axis, Picture, Plot
 from demolab.exploring.prediction import Guess, Prediction, Try
-from demolab.notebook import stills
+from demolab.notebook import predicting, stills
 from demolab.notebook.predicting import CoveredPanel
 
 AXIS = Axis("Age", 0, 1)
@@ -62,6 +63,24 @@ def test_a_rerun_keeps_the_choice_until_the_reader_takes_it_back():
     assert "Many think so." in on_show(again.box)
     again.skip.click()
     assert "1 live." not in on_show(again.box)
+
+
+def test_a_choice_outlives_a_restart_beside_the_lessons_answers_until_their_file_is_deleted(tmp_path):
+    def after_restart():
+        predicting._store.cache_clear()
+        return CoveredPanel(EXPLORER, PREDICTION, "7.9 walls")
+
+    answers = Store("7.9", "", [], tmp_path)
+    after_restart().guesses[0].click()
+    answers.keep("walls", {"tutor": "of a question with the same name"})
+    assert "Many think so." in on_show(after_restart().box)
+    after_restart().skip.click()
+    assert "1 live." not in on_show(after_restart().box)
+    after_restart().skip.click()
+    assert "1 live." in on_show(after_restart().box)
+    assert "tutor" in Store("7.9", "", [], tmp_path).boxes["walls"]
+    (tmp_path / "demolab-answers" / "7.9.json").unlink()
+    assert "1 live." not in on_show(after_restart().box)
 
 
 def test_the_saved_copy_reads_whole_but_gives_nothing_away():

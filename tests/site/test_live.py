@@ -1,27 +1,15 @@
 """Explorers and answer boxes, answered by Pyodide in Chromium."""
 
-import io
-
-import openpyxl
 import pytest
 from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
-from demolab.site.live import boxes, explorer_in
+from demolab.site.live import explorer_in
+from tests.site.answering import answer, question
 from tools.browser import serious_faults
 from tools.lessons import LESSONS
 
 pytestmark = [pytest.mark.browser, pytest.mark.slow]
-
-
-def question(page, name):
-    return page.locator(f".question[data-name='{name}']")
-
-
-def answer(box, text, outcome):
-    box.locator("[name=answer]").fill(text)
-    box.locator("button[value=check]").click()
-    expect(box).to_have_attribute("data-outcome", outcome)
 
 
 def test_a_first_visit(reader, host):
@@ -50,34 +38,6 @@ def test_a_first_visit(reader, host):
     expect(box).to_have_attribute("data-outcome", "right")
     expect(box.locator(".message")).to_have_text(said, use_inner_text=True)
     expect(page.locator(".sidebar-tree [data-progress]")).to_have_count(1)
-
-
-@pytest.mark.long
-def test_the_quail_are_done_from_a_spreadsheet(reader, host):
-    page = reader
-    # Every later release must read what is stored like this.
-    stored = """localStorage["demolab/1/quail/answer/final"] ??= '{"version": 1, "answer": "0,1389"}'"""
-    page.add_init_script(stored)
-    page.goto(host.address + "pt/quail.html")
-    with page.expect_download() as download:
-        page.locator(".overview a[download]").first.click()
-    rows = list(openpyxl.load_workbook(io.BytesIO(download.value.path().read_bytes())).active.values)
-    birds = [dict(zip(rows[0], row, strict=True)) for row in rows[1:]]
-    assert len(birds) == 19
-    expect(question(page, "final")).to_have_attribute("data-outcome", "right")
-
-    weeks = range(1, 18)
-    deaths = [sum(bird["died"] for bird in birds if bird["exit"] == week) for week in weeks]
-    at_risk = [10, 10, 10, 9, 7, 6, 7, 6, 5, 5, 5, 5, 5, 6, 7, 6, 6]
-    miscounted = [*at_risk[:2], 11, *at_risk[3:]]
-    answer(question(page, "deaths"), "\n".join(map(str, deaths)) + "\n", "right")
-    answer(question(page, "at_risk"), "\t".join(map(str, miscounted)), "wrong")
-    rates = "\n".join(f"{1 - d / n:.4f}".replace(".", ",") for d, n in zip(deaths, miscounted, strict=True))
-    answer(question(page, "rates"), rates, "follows")
-    answer(question(page, "at_risk"), "\n".join(map(str, at_risk)), "right")
-    expect(question(page, "rates")).to_have_attribute("data-outcome", "wrong")
-    expect(page.locator(".overview .tally").first).to_contain_text("3 de")
-    assert serious_faults(page) == []
 
 
 def all_in_one(page, site, address, language, selector):
@@ -113,22 +73,3 @@ def test_each_explorer_gives_the_desktops_caption(reader, site, host, language):
                     settings[control_name] = control.values[end]
             expect(part.locator(".picture"), name).to_have_class("picture")
             assert caption.text_content() == explorer.picture(**settings).caption, (name, settings)
-
-
-@pytest.mark.long
-def test_each_question_answers_as_on_the_desktop(reader, site, host, language):
-    """With new numbers too, which a 32-bit Python must draw alike."""
-    parts = all_in_one(reader, site, host.address, language, ".question")
-    asked = [(part.get_attribute("data-lesson"), part.get_attribute("data-name")) for part in parts]
-    assert len(asked) > 60
-    ask = """async request => {
-        const python = await import(new URL("python.js", document.querySelector("[type=module]").src));
-        return python.ask("boxes", ...request);
-    }"""
-    for lesson, name in asked:
-        saved = {name: None}
-        for action, text in (("check", "0,5"), ("new", ""), ("hint", ""), ("steps", ""), ("check", "2")):
-            request = [lesson, saved, [name, action, text]]
-            box = reader.evaluate(ask, request)[name]
-            assert box["regions"] == boxes(*request)[name]["regions"], request
-            saved = {name: box["saved"]}

@@ -1,0 +1,30 @@
+"""Columns keep their English names in Python. A reader sees them in the language in use."""
+
+from demolab.language import _
+
+
+def column_names() -> dict[str, str]:
+    """The columns of the tables that demolab's readers, data sets and estimators give."""
+    return {
+        "age": _("age"),
+        "alive": _("alive"),
+        "at_risk": _("at risk"),
+        "bird": _("bird"),
+        "catch": _("catch"),
+        "count": _("count"),
+        "daughters": _("daughters"),
+        "deaths": _("deaths"),
+        "died": _("died"),
+        "elasticity": _("elasticity"),
+        "entry": _("entry"),
+        "exit": _("exit"),
+        "group": _("group"),
+        "lower": _("lower"),
+        "reproductive_value": _("reproductive value"),
+        "se": _("SE"),
+        "sensitivity": _("elasticity"),
+        "stable_share": _("stable share"),
+        "survival": _("survival"),
+        "upper": _("upper"),
+        "year": _("year"),
+    }
