@@ -1,15 +1,17 @@
 """Check what a caller passes in. Each check returns the value in the form that the methods use."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Collection, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from demolab.errors import DataError
 from demolab.language import _
+from demolab.lazy import pandas_is_loaded, pd
 
 Floats: TypeAlias = NDArray[np.floating[Any]]
 
@@ -177,7 +179,8 @@ def floats(name: str, values: Any) -> Floats:
         try:
             if isinstance(cell, str | bytes):
                 raise TypeError
-            numbers.flat[position] = math.nan if cell is None or cell is pd.NA else float(cell)
+            is_missing = cell is None or (pandas_is_loaded() and cell is pd.NA)
+            numbers.flat[position] = math.nan if is_missing else float(cell)
         except (TypeError, OverflowError):
             raise DataError(
                 _(
@@ -190,7 +193,7 @@ def floats(name: str, values: Any) -> Floats:
 
 
 def _place(name: str, values: Any, position: int) -> str:
-    if isinstance(values, pd.Series):
+    if pandas_is_loaded() and isinstance(values, pd.Series):
         return _("{name} in row {row}", name=name, row=values.index[position])
     if np.ndim(values) == 0:
         return name

@@ -1,5 +1,9 @@
-"""The estimators, and the formulas inside them that work on many simulated studies at once."""
+"""The estimators, and the formulas inside them that work on many simulated studies at once.
 
+`pd` is pandas, imported at its first use, so that a page whose lesson does not call it need not fetch it.
+"""
+
+from demolab.lazy import pd
 from demolab.methods.age_structure import michod_anderson
 from demolab.methods.catches import catch_curve
 from demolab.methods.cohort import cohort_table
@@ -36,6 +40,7 @@ __all__ = [
     "michod_anderson",
     "nelson_aalen",
     "next_year_distribution",
+    "pd",
     "proportion_interval",
     "sample_size",
     "simulate",

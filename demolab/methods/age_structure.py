@@ -6,13 +6,13 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
 from demolab import inputs
 from demolab.errors import DataError, warn
 from demolab.inputs import Floats
 from demolab.language import _, listing
+from demolab.lazy import pd
 from demolab.methods.results import Result
 
 

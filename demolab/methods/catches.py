@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
 from demolab import inputs
 from demolab.errors import DataError, warn
 from demolab.inputs import Floats
 from demolab.language import _, listing
+from demolab.lazy import pd
 from demolab.methods.intervals import z_for
 from demolab.methods.plotting import draw_line, labelled_axes
 from demolab.methods.results import Result

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from demolab import inputs
 from demolab.errors import DataError
 from demolab.language import _
+from demolab.lazy import pd
 from demolab.methods.results import Result
 from demolab.methods.risk_sets import checked_animals, count_animals
 from demolab.methods.tally import rounding_noise

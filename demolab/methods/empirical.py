@@ -1,12 +1,13 @@
 """Mortality from the oldest animal, or from the median length (section 7.12)."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
 
-import pandas as pd
-
 from demolab import inputs
 from demolab.language import _
+from demolab.lazy import pd
 from demolab.methods.results import Result
 
 # a and b in ln Z = a − b ln x_max

@@ -8,13 +8,13 @@ from statistics import NormalDist
 from typing import Any, TypeAlias
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
 from demolab import inputs
 from demolab.errors import DataError
 from demolab.inputs import Floats
 from demolab.language import _
+from demolab.lazy import pd
 from demolab.methods.results import Result
 
 Limits: TypeAlias = tuple[Floats, Floats]

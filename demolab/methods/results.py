@@ -1,12 +1,13 @@
 """How a result shows itself: as a tidy, rounded table."""
 
+from __future__ import annotations
+
 import html
 import math
 import numbers
 
-import pandas as pd
-
 from demolab.language import number
+from demolab.lazy import pd
 
 MOST_ROWS_SHOWN = 60
 # The classes that keep MathJax, old and new, from typesetting a group called $x$.

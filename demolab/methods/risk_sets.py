@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from demolab import inputs
 from demolab.errors import DataError, warn
 from demolab.inputs import Floats
 from demolab.language import _, listing
+from demolab.lazy import pd
 from demolab.methods.tally import rounding_noise, tally
 
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
 from demolab import inputs
 from demolab.errors import DataError
 from demolab.inputs import Floats
 from demolab.language import _
+from demolab.lazy import pandas_is_loaded, pd
 from demolab.methods.intervals import Interval, proportion_interval
 from demolab.methods.plotting import draw_line, labelled_axes
 from demolab.methods.results import Result
@@ -177,7 +177,7 @@ def _rates(
 
 
 def _classes(growth: Any) -> _Classes:
-    if not isinstance(growth, pd.DataFrame):
+    if not (pandas_is_loaded() and isinstance(growth, pd.DataFrame)):
         lam = np.sort(inputs.series("growth", growth, least=0, most=1000))
         return _Classes(lam, lam, np.arange(1, len(lam) + 1) / len(lam))
     inputs.table("growth", growth, ("lower", "upper", "years"))

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 
 from demolab import inputs
 from demolab.errors import DataError, warn
 from demolab.inputs import Floats
 from demolab.language import _, listing, number
+from demolab.lazy import pd
 from demolab.methods.intervals import Limits, z_for
 from demolab.methods.plotting import draw_line, labelled_axes
 from demolab.methods.results import Result

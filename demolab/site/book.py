@@ -88,7 +88,7 @@ def _write_door(folder: Path, addresses: dict[str, str]) -> None:
 
 
 def _settings(python: Python) -> dict[str, Any]:
-    for_script = {"pyodide": python.pyodide, "wheels": python.page_wheels, "language": current_language()}
+    for_script = python.settings | {"language": current_language()}
     return {
         "project": current_course().title,
         "include_patterns": ["index.md", "*.ipynb"],

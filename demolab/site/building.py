@@ -1,12 +1,16 @@
 """Make each part of the site, in a scratch folder first."""
 
+import copy
 import tempfile
 from pathlib import Path
 
-from demolab.course.course import current_course
+from demolab.course.cells import Call
+from demolab.course.course import current_course, using_course
+from demolab.course.lesson import FOLDERS, Lesson
 from demolab.files import write_missing
-from demolab.language import using_language
-from demolab.site import book, destination, fonts, lite, live, pages, runtime
+from demolab.language import current_language, using_language
+from demolab.site import ahead, book, destination, fonts, lite, pages, reuse, runtime
+from demolab.site.calls import published_calls
 
 
 def build(folder: Path, pyodide: Path | None) -> None:
@@ -14,20 +18,54 @@ def build(folder: Path, pyodide: Path | None) -> None:
     destination.earlier_files(folder)
     needed = runtime.needed_files(pyodide) if pyodide else []
     write_missing(folder, {})
+    course, drawings = current_course(), []
+    for language in course.languages:
+        with using_language(language):
+            drawings += ahead.drawings_of(_publish_calls())
     with tempfile.TemporaryDirectory() as scratch:
         site = Path(scratch, "site")
-        course = current_course()
-        for language in course.languages:
-            with using_language(language):
-                calls = (call for lesson in course.lessons.values() for call in pages.calls_of(lesson))
-                live.published_calls().update({call.key: call for call in calls})
-        python = runtime.write(site, needed)
-        for language in course.languages:
-            with using_language(language):
-                book.write(site / language, Path(scratch, language), python)
-                lite.gather(Path(scratch, "lite"))
-        lite.write(site / lite.FOLDER, Path(scratch, "lite"), python)
-        fonts.write(site)
-        book.write_front_door(site)
+        with ahead.drawing_meanwhile(site, drawings):
+            python = runtime.write(site, needed)
+            for language in course.languages:
+                pictures = {each.call.key: each.address for each in drawings if each.language == language}
+                settings = python.settings | {"pictures": pictures}
+                with using_language(language):
+                    book.write(site / language, Path(scratch, language), python._replace(settings=settings))
+                    lite.gather(site / lite.FOLDER)
+            lite.write(site / lite.FOLDER, python)
+            fonts.write(site)
+            book.write_front_door(site)
         (site / ".nojekyll").touch()  # or GitHub Pages would drop the folders that begin with "_"
         destination.replace(folder, site)
+    reuse.remove_unused()
+
+
+def build_page(folder: Path, lesson: Lesson) -> Path:
+    """One lesson's page in the language in use, with no Python for the browser and nothing drawn ahead.
+
+    The page posts each request to `python`, at the top of the folder. A server must answer that with
+    `live.respond`, in this process and this language.
+    """
+    course, language = copy.copy(current_course()), current_language()
+    course.lessons, course.languages = {lesson.key: lesson}, [language]
+
+    def make(site: Path) -> None:
+        with tempfile.TemporaryDirectory() as scratch:
+            book.write(site / language, Path(scratch), runtime.write_for_server(site))
+        fonts.copy_whole(site)
+
+    with using_course(course):
+        _publish_calls()
+        files = reuse.digest_of_files(root / name for root in course.roots for name in FOLDERS)
+        manifest = course.manifest.file.read_bytes()
+        name = reuse.digest(reuse.software(), files, manifest, str(course.folder), lesson.key, language)
+        reuse.reused(f"page-{name}", folder, make)
+    reuse.remove_unused()
+    return folder / language / f"{lesson.stem}.html"
+
+
+def _publish_calls() -> list[Call]:
+    """Let `live` answer for the calls of the course's pages, in the language in use."""
+    calls = [call for lesson in current_course().lessons.values() for call in pages.calls_of(lesson)]
+    published_calls().update({call.key: call for call in calls})
+    return calls

@@ -4,9 +4,9 @@ import html
 from importlib.util import find_spec
 from pathlib import Path
 
-from fontTools import subset
-
+from demolab.files import write_missing
 from demolab.language import DECIMAL_MARKS
+from demolab.site import reuse
 
 # The package that carries each font. All are under the SIL Open Font License.
 FONTS = {
@@ -28,21 +28,37 @@ COPYRIGHT, FAMILY, FULL_NAME, POSTSCRIPT_NAME, LICENCE, LICENCE_ADDRESS = 0, 1, 
 def write(site: Path) -> None:
     pages = [page for language in DECIMAL_MARKS for page in (site / language).rglob("*.html")]
     used = {ord(letter) for page in pages for letter in set(html.unescape(page.read_text("utf-8")) + SIGNS)}
+    made_from = reuse.digest(reuse.libraries(), Path(__file__).read_bytes(), sorted(used))
+    reuse.reused(f"fonts-{made_from}", site / "fonts", lambda folder: _cut_down(folder, used))
+
+
+def copy_whole(site: Path) -> None:
+    """Quicker, for a page served from this machine. A browser goes by a font's content, not by its name."""
+    write_missing(site / "fonts", {Path(f"{name}.woff"): _original(name).read_bytes() for name in FONTS})
+
+
+def _original(name: str) -> Path:
+    package, file = FONTS[name]
+    spec = find_spec(package)
+    assert spec and spec.origin
+    return Path(spec.origin).parent / file
+
+
+def _cut_down(folder: Path, used: set[int]) -> None:
+    from fontTools import subset
+
     names = [FAMILY, FULL_NAME, POSTSCRIPT_NAME]
     options = subset.Options(
         flavor="woff", hinting=False, name_IDs=[COPYRIGHT, LICENCE, LICENCE_ADDRESS, *names]
     )
     options.layout_features += ["ssty", "tnum", "dtls", "flac"]
     options.drop_tables += ["FFTM", "meta"]
-    (site / "fonts").mkdir()
-    for name, (package, file) in FONTS.items():
-        spec = find_spec(package)
-        assert spec and spec.origin
-        with subset.load_font(str(Path(spec.origin).parent / file), options) as font:
+    for name in FONTS:
+        with subset.load_font(str(_original(name)), options) as font:
             cutter = subset.Subsetter(options)
             cutter.populate(unicodes=[*used, *LATIN, *GREEK, *ITALIC])
             cutter.subset(font)
             for record in font["name"].names:
                 if record.nameID in names:
                     record.string = f"demolab-{name}"
-            subset.save_font(font, str(site / "fonts" / f"{name}.woff"), options)
+            subset.save_font(font, str(folder / f"{name}.woff"), options)

@@ -3,12 +3,15 @@
 import json
 import subprocess
 import sys
+import tempfile
+from datetime import datetime
 from importlib import metadata
 from pathlib import Path
 from urllib.parse import quote
 
 from demolab.course.copies import student_files
-from demolab.files import write_missing
+from demolab.files import write_missing, write_over
+from demolab.site import reuse
 from demolab.site.runtime import SCIENCE, Python
 
 FOLDER = "lite"
@@ -17,6 +20,7 @@ EXTENSIONS = {
     "jupyterlite-pyodide-kernel": "@jupyterlite/pyodide-kernel-extension",
     "jupyterlab-widgets": "@jupyter-widgets/jupyterlab-manager",
 }
+KERNEL_PLUGIN = "@jupyterlite/pyodide-kernel-extension:kernel"
 # Pyodide looks for a wheel from the kernel's script, in lite/extensions/@jupyterlite/NAME/static.
 KERNEL_TO_TOP = "../" * 5
 STARTUP = "/lib/python3.12/site-packages/demolab/site/kernel_startup.py"
@@ -35,49 +39,70 @@ def address(notebook: Path) -> str:
     return f"{FOLDER}/lab/index.html?path={quote(notebook.as_posix())}"
 
 
-def gather(project: Path) -> None:
+def gather(output: Path) -> None:
     """Add the current language's files. What a student saves is kept in the browser, and hides these."""
-    write_missing(project / "files", student_files())
+    write_missing(output / "files", student_files())
 
 
-def write(output: Path, project: Path, python: Python) -> None:
-    kernel = {
-        "pyodideUrl": ("" if "://" in python.pyodide else "./../") + python.pyodide + "pyodide.js",
-        "disablePyPIFallback": True,
+def write(output: Path, python: Python) -> None:
+    """The application is the same for every course, so only its settings and its list of files are new."""
+    made_from = reuse.digest(reuse.libraries(), Path(__file__).read_bytes())
+    reuse.reused(f"jupyterlite-{made_from}", output, _build_application)
+    _list_files(output)
+    settings = json.loads((output / "jupyter-lite.json").read_bytes())
+    pyodide = python.settings["pyodide"]
+    settings["jupyter-config-data"]["litePluginSettings"][KERNEL_PLUGIN] |= {
+        "pyodideUrl": ("" if "://" in pyodide else "./../") + pyodide + "pyodide.js",
         "loadPyodideOptions": {
             "packages": [*SCIENCE, *(KERNEL_TO_TOP + wheel for wheel in python.notebook_wheels)],
             "env": {"PYTHONSTARTUP": STARTUP},
         },
     }
+    (output / "jupyter-lite.json").write_text(json.dumps(settings), "utf-8")
+    page = output / "lab" / "index.html"
+    script = Path(__file__).with_name("lite.js").read_text("utf-8")
+    page.write_text(
+        page.read_text("utf-8").replace("</title>", f"</title><script>{script}</script>"), "utf-8"
+    )
+
+
+def _list_files(output: Path) -> None:
+    """Each folder's listing, as a Jupyter server would give it."""
+    from jupyter_server.services.contents.filemanager import FileContentsManager
+
+    files = output / "files"
+    contents = FileContentsManager(root_dir=str(files))
+    for folder in (path.relative_to(files) for path in (files, *files.rglob("*")) if path.is_dir()):
+        listing = json.dumps(contents.get("/".join(folder.parts)), default=datetime.isoformat)
+        write_over(output / "api" / "contents", {folder / "all.json": listing.encode()})
+
+
+def _build_application(output: Path) -> None:
     in_browser = {
         "appName": "demolab",
         "exposeAppInBrowser": True,
-        "litePluginSettings": {"@jupyterlite/pyodide-kernel-extension:kernel": kernel},
+        "litePluginSettings": {KERNEL_PLUGIN: {"disablePyPIFallback": True}},
     }
     building = {
         "apps": ["lab"],
-        "contents": ["files"],
         "no_sourcemaps": True,
         "no_unused_shared_packages": True,
         "ignore_sys_prefix": True,
         "federated_extensions": [_extension(*pair) for pair in EXTENSIONS.items()],
         "output_dir": str(output),
     }
-    for name, settings in (
-        ("jupyter-lite.json", {"jupyter-lite-schema-version": 0, "jupyter-config-data": in_browser}),
-        ("overrides.json", {"@jupyterlab/notebook-extension:panel": {"toolbar": [DOWNLOAD]}}),
-        ("jupyter_lite_config.json", {"LiteBuildConfig": building}),
-    ):
-        (project / name).write_text(json.dumps(settings), "utf-8")
+    configuration = {
+        "jupyter-lite.json": {"jupyter-lite-schema-version": 0, "jupyter-config-data": in_browser},
+        "overrides.json": {"@jupyterlab/notebook-extension:panel": {"toolbar": [DOWNLOAD]}},
+        "jupyter_lite_config.json": {"LiteBuildConfig": building},
+    }
     command = [sys.executable, "-X", "utf8", "-m", "jupyterlite_core", "build"]
-    done = subprocess.run(command, cwd=project, capture_output=True, encoding="utf-8", errors="replace")
+    with tempfile.TemporaryDirectory() as project:
+        for name, settings in configuration.items():
+            Path(project, name).write_text(json.dumps(settings), "utf-8")
+        done = subprocess.run(command, cwd=project, capture_output=True, encoding="utf-8", errors="replace")
     if done.returncode:
         raise RuntimeError(f"JupyterLite could not be built:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
-    page = output / "lab" / "index.html"
-    script = Path(__file__).with_name("lite.js").read_text("utf-8")
-    page.write_text(
-        page.read_text("utf-8").replace("</title>", f"</title><script>{script}</script>"), "utf-8"
-    )
 
 
 def _extension(package: str, name: str) -> str:

@@ -40,7 +40,11 @@ def explorer(call: Call, key: str) -> str:
         prediction=prediction,
         markup=markup,
         skip=_("Skip the prediction"),
-        waiting=_("The picture will follow as soon as Python has loaded."),
+        notes={
+            "fetching brief": _("The picture is on its way."),
+            "python": _("The picture will follow as soon as Python has loaded."),
+            "failed": _("Python could not draw this picture. Move back, or follow the things to try."),
+        },
     )
 
 
@@ -100,8 +104,9 @@ def status() -> str:
         "status",
         loading=_("Loading Python…"),
         failed=_(
-            "Python could not be loaded, so the sliders and the answer boxes will not respond. "
-            "You can still read everything. Check your connection, and reload the page."
+            "Python could not be loaded, so typed answers cannot be checked, and some settings have no "
+            "picture. What you type is kept, and the sliders still move. Check your connection, and reload "
+            "the page."
         ),
         unkept=_("This browser does not let the page keep your answers. They will be lost when you leave."),
         no_script=_("Scripts are off, so the sliders and the answer boxes will not respond."),

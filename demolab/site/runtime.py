@@ -4,36 +4,47 @@ import hashlib
 import io
 import json
 import shutil
+import tomllib
 import zipfile
 from collections.abc import Mapping
 from importlib import metadata
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from demolab.course.course import OURS, current_course
 from demolab.course.files import companions, compiled_parts_in
 from demolab.errors import DataError
 from demolab.files import write_missing
 from demolab.language import DECIMAL_MARKS, _, listing, translations, using_language
-from demolab.site.live import published_calls
+from demolab.site.calls import published_calls
+from demolab.site.live import ON_DEMAND
 
 VERSION = "0.27.7"
 CDN = f"https://cdn.jsdelivr.net/pyodide/v{VERSION}/full/"
+COPY = f"pyodide/v{VERSION}/"
 CORE = ("pyodide.js", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
 # Pyodide's own packages: those that a notebook loads before its first cell, and those of its kernel.
 SCIENCE = ("numpy", "pandas", "scipy", "matplotlib", "ipython")
 KERNEL = ("micropip", "ssl", "sqlite3", "jedi")
 # Pure Python that Pyodide lacks, besides demolab.
 FOR_NOTEBOOKS = ("comm", "ipywidgets", "openpyxl", "et_xmlfile", "xlrd", "xlsxwriter")
+# What a page installs as Python starts, and for each package that it fetches later.
+FOR_PAGES = {name: [name] for name in ON_DEMAND} | {
+    "python": ["numpy", "demolab"],
+    "openpyxl": ["openpyxl", "et_xmlfile"],
+}
 
 
 class Python(NamedTuple):
-    """Where the browser finds it. An address that names no host is relative to the top of the site."""
+    """Where the browser finds it. An address that names no host is relative to the top of the site.
 
-    pyodide: str
-    page_wheels: list[str]
-    notebook_wheels: list[str]
+    `settings` are for python.js. `files` has the size of each file of each package that a page can load.
+    """
+
     script: str
+    settings: dict[str, Any]
+    files: dict[str, dict[str, int]]
+    notebook_wheels: list[str]
 
 
 def needed_files(folder: Path) -> list[Path]:
@@ -64,14 +75,33 @@ def needed_files(folder: Path) -> list[Path]:
 
 def write(site: Path, pyodide_files: list[Path]) -> Python:
     """Write the wheels and the pages' scripts, and Pyodide if its files are given."""
+    pyodide = COPY if pyodide_files else CDN
     for path in pyodide_files:
-        (site / "pyodide").mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(path, site / "pyodide" / path.name)
-    for_pages = [_wheel(site, "demolab-notebooks", _own_files())]
-    for_notebooks = [*for_pages, *(_repacked(site, name) for name in FOR_NOTEBOOKS)]
+        (site / COPY).mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(path, site / COPY / path.name)
+    wheels = {name: _repacked(site, name) for name in FOR_NOTEBOOKS}
+    wheels["demolab"] = _wheel(site, "demolab-notebooks", _own_files())
+    listed = tomllib.loads(Path(__file__).with_name("pyodide_files.toml").read_text("utf-8"))
+    files, packages = {}, {}
+    for package, names in FOR_PAGES.items():
+        files[package] = {pyodide + file: size for file, size in listed.get(package, {}).items()}
+        files[package] |= {
+            wheels[name]: (site / wheels[name]).stat().st_size for name in names if name in wheels
+        }
+        install = [wheels.get(name, name) for name in names]
+        packages[package] = {"install": install, "bytes": sum(files[package].values())}
+    settings = {"pyodide": pyodide, "packages": packages}
+    return Python(_scripts(site), settings, files, list(wheels.values()))
+
+
+def write_for_server(site: Path) -> Python:
+    """Only the pages' scripts, which will post their requests to the server of the page."""
+    return Python(_scripts(site), {"server": "python"}, {}, [])
+
+
+def _scripts(site: Path) -> str:
     scripts = {path.name: path.read_bytes() for path in sorted(Path(__file__).parent.glob("scripts/*.js"))}
-    script = _publish(site, "scripts", scripts) + "page.js"
-    return Python("pyodide/" if pyodide_files else CDN, for_pages, for_notebooks, script)
+    return _publish(site, "scripts", scripts) + "page.js"
 
 
 def _own_files() -> dict[str, bytes]:

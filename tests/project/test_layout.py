@@ -12,6 +12,7 @@ FLOORS = [
     "errors",
     "language",
     "files",
+    "lazy",
     "inputs",
     "methods",
     "data",

@@ -78,5 +78,5 @@ def test_a_wrong_pyodide_is_refused_before_anything_is_written(tmp_path, capsys,
 
 
 def test_without_a_folder_pyodide_comes_from_its_official_cdn(tmp_path):
-    assert runtime.write(tmp_path, []).pyodide == "https://cdn.jsdelivr.net/pyodide/v0.27.7/full/"
+    assert runtime.write(tmp_path, []).settings["pyodide"] == "https://cdn.jsdelivr.net/pyodide/v0.27.7/full/"
     assert not (tmp_path / "pyodide").exists()

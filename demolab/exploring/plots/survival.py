@@ -1,12 +1,14 @@
 """Timelines and survival curves, as several lessons draw them."""
 
+from __future__ import annotations
+
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from demolab.exploring.picture import CENSORED, DEATH, FAINT, FIRST, SHADE, Axis, Plot, Style
 from demolab.language import _
+from demolab.lazy import pd
 from demolab.methods.survival import SurvivalCurve, kaplan_meier, nelson_aalen
 
 

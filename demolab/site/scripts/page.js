@@ -4,7 +4,6 @@ import { wakeControls, wakePrediction } from "./explorer.js";
 import { wakeKeeping } from "./keeping.js";
 import { wakeLanguageLinks } from "./language.js";
 import "./printing.js";
-import { prepare } from "./python.js";
 import { wakeQuestions } from "./questions.js";
 import { isPresenting, onChange, stored } from "./store.js";
 import { wakeWritten } from "./written.js";
@@ -53,5 +52,4 @@ const overflowing = new ResizeObserver((entries) => {
 });
 for (const box of all("pre, .scrolls, .table-wrapper, .cell_output .text_html, .wording, .message")) overflowing.observe(box);
 
-if (controls.length || questions.length) prepare("ready");
 if (isPresenting) import("./present.js");

@@ -1,11 +1,11 @@
 // Runs demolab in Pyodide, away from the page's own thread. The first message says where Python is;
 // each later one is a call of a function in live.py.
 
-// About how many bytes each download unpacks to, for the progress bar.
-const SIZES = { python: 22.4e6, scipy: 19.6e6 };
+let settings;
+let python;
+let queue;
 let received = 0;
-let expected = SIZES.python;
-let started;
+let expected;
 
 // Pyodide reports no progress, and waits for ever if its main file does not come.
 const plainFetch = self.fetch;
@@ -25,28 +25,53 @@ async function count(response) {
   }
 }
 
-async function start({ pyodide: indexURL, wheels, language }) {
+// Pyodide 0.27 crashes on an iPad unless it knows that it is on one, and an iPad says that it is a Mac.
+// A worker cannot tell the two apart. On a true Mac, the disguise only picks a slower way to call C.
+if (navigator.platform === "MacIntel" && !/Chrome\/|Firefox\//.test(navigator.userAgent)) {
+  Object.defineProperty(navigator, "platform", { value: "iPad" });
+}
+
+const address = (file) => new URL(file, settings.top).href;
+
+// Does the work of loading a package, with a progress bar, and tells the page that it has come.
+async function loadingOf(name, load) {
+  const { install, bytes } = settings.packages[name];
+  [received, expected] = [0, bytes];
+  await load(install.map((item) => (item.includes("/") ? address(item) : item)));
+  postMessage({ loaded: name });
+}
+
+async function start() {
+  const indexURL = address(settings.pyodide);
   importScripts(indexURL + "pyodide.js");
-  const pyodide = await loadPyodide({ indexURL, packages: ["numpy", "pandas", ...wheels] });
-  pyodide.pyimport("demolab").set_language(language);
-  return { pyodide, respond: pyodide.pyimport("demolab.site.live").respond };
+  await loadingOf("python", async (packages) => {
+    const library = settings.library ? { stdLibURL: address(settings.library) } : {};
+    const pyodide = await loadPyodide({ indexURL, packages, ...library });
+    pyodide.pyimport("demolab").set_language(settings.language);
+    python = { pyodide, respond: pyodide.pyimport("demolab.site.live").respond };
+  });
 }
 
-async function call(request) {
-  const { pyodide, respond } = await started;
-  const ask = () => JSON.parse(respond(JSON.stringify(request)));
-  const reply = ask();
-  if (!reply.needs) return reply;
-  [received, expected] = [0, SIZES[reply.needs]];
-  await pyodide.loadPackage(reply.needs);
-  return ask();
-}
-
-onmessage = async ({ data }) => {
-  try {
-    if (started) postMessage({ id: data.id, reply: await call(data.request) });
-    else await (started = start(data));
-  } catch (error) {
-    postMessage({ failed: String(error) });
+// An error in the function itself fails this call alone. One in loading stops the worker.
+async function answer(request) {
+  for (const fetched = new Set(); ; ) {
+    let reply;
+    try {
+      reply = JSON.parse(python.respond(JSON.stringify(request)));
+    } catch (error) {
+      if (error.name !== "PythonError") throw error;
+      return { error: error.message };
+    }
+    if (!reply?.needs) return { reply };
+    if (fetched.has(reply.needs)) throw new Error(`${reply.needs} could not be loaded`);
+    fetched.add(reply.needs);
+    await loadingOf(reply.needs, (packages) => python.pyodide.loadPackage(packages));
   }
+}
+
+// Calls are answered in the order in which they were made.
+onmessage = ({ data }) => {
+  settings ??= data;
+  queue = queue?.then(async () => postMessage({ id: data.id, ...(await answer(data.request)) })) ?? start();
+  queue.catch((error) => postMessage({ failed: String(error) }));
 };

@@ -1,7 +1,8 @@
 """Explorers of lesson B, on simulated hares."""
 
+from __future__ import annotations
+
 import numpy as np
-import pandas as pd
 
 from demolab.authoring import _, dataset
 from demolab.authoring.explorers import (
@@ -17,7 +18,7 @@ from demolab.authoring.explorers import (
     proportion_axis,
     steps,
 )
-from demolab.authoring.methods import kaplan_meier, log_rank
+from demolab.authoring.methods import kaplan_meier, log_rank, pd
 from demolab.authoring.plots import add_curve, survival_at, timelines
 
 from ..shared.collars import STUDIES, many_studies, one_study

@@ -1,6 +1,6 @@
 """The figure of the bears at risk and their deaths, by age."""
 
-import pandas as pd
+from __future__ import annotations
 
 from demolab.authoring import _, dataset
 from demolab.authoring.explorers import (
@@ -11,6 +11,7 @@ from demolab.authoring.explorers import (
     Picture,
     Plot,
 )
+from demolab.authoring.methods import pd
 
 
 def counts(bears: pd.DataFrame | None = None) -> Explorer:

@@ -1,12 +1,14 @@
 """Simulated collaring studies with a known survival rate, for the explorers that test an estimator."""
 
+from __future__ import annotations
+
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from demolab.authoring import Floats
+from demolab.authoring.methods import pd
 
 MOST_ANIMALS = 200
 STUDIES = 1000

@@ -4,12 +4,13 @@ Students' saved work and marks rest on these. Nothing here may change what a num
 tests for "worth working" use exact arithmetic and none of the package's estimators.
 """
 
+from __future__ import annotations
+
 import math
 from fractions import Fraction
 from itertools import pairwise, product
 
-import pandas as pd
-
+from demolab.authoring.methods import pd
 from demolab.authoring.questions import Dice, student_key
 
 LAST_WEEK = 17

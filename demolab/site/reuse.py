@@ -1,0 +1,95 @@
+"""Keep what a build has made, under a digest of all that it was made from, for later builds to reuse."""
+
+import hashlib
+import os
+import shutil
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+from demolab.course.files import files_in
+
+PACKAGE = Path(__file__).parents[1]
+DAYS_KEPT = 14
+
+
+def digest(*inputs: object) -> str:
+    """A short name for plain values, such as texts, bytes, and lists and dictionaries of them."""
+    return hashlib.sha256(ascii(inputs).encode()).hexdigest()[:16]
+
+
+def digest_of_files(folders: Iterable[Path]) -> str:
+    """It changes when a file in one of the folders is edited, added, renamed or removed."""
+    return digest(
+        [
+            [
+                (name.as_posix(), hashlib.sha256((folder / name).read_bytes()).digest())
+                for name in files_in(folder)
+            ]
+            for folder in folders
+        ]
+    )
+
+
+@cache
+def libraries() -> str:
+    """A digest of Python's version, and of every installed package's."""
+    records = (record.name for folder in sys.path for record in Path(folder).glob("*.*-info"))
+    return digest(sys.version, sorted(set(records)))
+
+
+@cache
+def software(*without: str) -> str:
+    """A digest of the libraries, and of demolab as it is now, less the subpackages named."""
+    modules = [(path.name, path.read_bytes()) for path in sorted(PACKAGE.glob("*.py"))]
+    skipped = ("material", "__pycache__", *without)
+    folders = [path for path in sorted(PACKAGE.iterdir()) if path.is_dir() and path.name not in skipped]
+    return digest(libraries(), modules, digest_of_files(folders))
+
+
+def is_kept(name: str) -> bool:
+    return (_store() / name).is_dir()
+
+
+def reused(name: str, output: Path, make: Callable[[Path], object]) -> None:
+    """Add to the folder `output` what `make` writes in an empty one. `name` must hold its inputs' digest."""
+    kept = _store() / name
+    if not kept.is_dir():
+        # It gets its name only when it is whole, so a build that is cut short leaves nothing wrong.
+        with tempfile.TemporaryDirectory(dir=_store()) as scratch:
+            (draft := Path(scratch, "draft")).mkdir()
+            make(draft)
+            try:
+                draft.rename(kept)
+            except OSError:
+                if not kept.is_dir():  # or else another build has just made the same
+                    raise
+    kept.touch()
+    shutil.copytree(kept, output, copy_function=shutil.copyfile, dirs_exist_ok=True)
+
+
+def remove_unused() -> None:
+    for kept in _store().iterdir():
+        with suppress(OSError):
+            if kept.stat().st_mtime < time.time() - DAYS_KEPT * 24 * 3600:
+                with tempfile.TemporaryDirectory(dir=_store()) as scratch:
+                    kept.rename(Path(scratch, "unused"))
+
+
+def _store() -> Path:
+    folder = Path(os.environ.get("DEMOLAB_CACHE") or user_cache_path("demolab"), "site-builds")
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+    return folder if os.access(folder, os.W_OK) else Path(_temporary_store().name)
+
+
+@cache
+def _temporary_store() -> "tempfile.TemporaryDirectory[str]":
+    """For a user with no cache that can be written. It is removed as Python ends."""
+    return tempfile.TemporaryDirectory()
