@@ -1,4 +1,4 @@
-"""Run JupyterLab or Voilà on localhost."""
+"""Choose a port on localhost, run JupyterLab there, and tell the user its address."""
 
 import argparse
 import errno
@@ -48,7 +48,11 @@ def free_port(wanted: int | None, usual: int) -> int:
                     raise
             else:
                 return port
-    raise DataError(_("Port {port} is busy or reserved. Choose another with --port.", port=wanted or usual))
+    raise port_is_busy(wanted or usual)
+
+
+def port_is_busy(port: int) -> DataError:
+    return DataError(_("Port {port} is busy or reserved. Choose another with --port.", port=port))
 
 
 @dataclass(frozen=True)
@@ -90,7 +94,10 @@ def serve(module: str, arguments: list[str], folder: Path, server: Server, page:
             while process.poll() is None and not listening(server.port):
                 time.sleep(0.1)
             if process.poll() is None:
-                _announce(f"http://{HOST}:{server.port}/{page}?token={server.token}", server.browser)
+                advice = _(
+                    "Keep this window open while you work. To stop, save your work and press Ctrl+C here."
+                )
+                announce(f"http://{HOST}:{server.port}/{page}?token={server.token}", server.browser, advice)
             if process.wait() == 0 or stopped.is_set():
                 return 0
         log.seek(0)
@@ -103,14 +110,12 @@ def listening(port: int) -> bool:
         return probe.connect_ex((HOST, port)) == 0
 
 
-def _announce(address: str, browser: bool) -> None:
+def announce(address: str, browser: bool, advice: str) -> None:
     print(_("Open this address, if your browser does not:") if browser else _("Open this address:"))
     print(f"\n    {address}\n")
-    print(
-        _("Keep this window open while you work. To stop, save your work and press Ctrl+C here."), flush=True
-    )
+    print(advice, flush=True)
     if browser:
-        # Voilà would leave the token out, and Jupyter opens a file that a browser in a snap cannot read.
+        # Left to itself, Jupyter opens a file that a browser in a snap cannot read.
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
 
@@ -118,10 +123,6 @@ def _environment(server: Server) -> dict[str, str]:
     # The kernel is "python" as PATH finds it, which must be the one that has demolab.
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
     # Our settings turn off JupyterLab's news pop-up, and let an upload be as large as the readers allow.
-    # Voilà's classroom template is in the same folder.
-    settings = {
-        name: os.pathsep.join(filter(None, [os.environ.get(name), str(SETTINGS)]))
-        for name in ("JUPYTER_CONFIG_PATH", "JUPYTER_PATH")
-    }
+    settings = os.pathsep.join(filter(None, [os.environ.get("JUPYTER_CONFIG_PATH"), str(SETTINGS)]))
     own = {"PATH": path, "JUPYTER_PREFER_ENV_PATH": "1", "PYTHONUTF8": "1", "JUPYTER_TOKEN": server.token}
-    return os.environ | settings | own
+    return os.environ | own | {"JUPYTER_CONFIG_PATH": settings}

@@ -155,7 +155,7 @@ def _parts(widget: widgets.Widget) -> Iterator[widgets.Widget]:
 
 
 def _running_cell() -> tuple[str, str]:
-    """The ids of the cell and of this run of it. JupyterLab names the cell; Voilà does not."""
+    """The ids of the cell and of this run of it. Not every front end names the cell."""
     kernel = getattr(get_ipython(), "kernel", None)
     request = kernel.get_parent() if kernel else {}
     return request.get("metadata", {}).get("cellId", ""), request.get("header", {}).get("msg_id", "")

@@ -22,11 +22,11 @@ def served(monkeypatch):
     calls = []
 
     def serve(module, arguments, folder, server, page=""):
-        calls.append((arguments, page, [nbformat.read(path, 4) for path in folder.glob("*.ipynb")]))
+        calls.append((arguments, page))
         return 0
 
     monkeypatch.setattr(start, "serve", serve)
-    monkeypatch.setattr(present, "serve", serve)
+    monkeypatch.setattr(present, "serve", lambda lesson, _server: calls.append(lesson.key))
     return calls
 
 
@@ -98,7 +98,7 @@ def test_present_lists_the_lessons(capsys):
 @pytest.mark.parametrize("name", ["7.09", "7,9", "b"])
 def test_a_lesson_is_found_however_it_is_typed(served, name):
     main(["present", name])
-    assert served[0][2][0].metadata.title.startswith("B. " if name == "b" else "7.9 ")
+    assert served == ["B" if name == "b" else "7.9"]
 
 
 def test_a_returning_student_is_told_of_newer_lessons_and_keeps_their_work(tmp_path, served, capsys):

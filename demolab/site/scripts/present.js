@@ -4,13 +4,12 @@ import { correction, generate } from "./lean-qr.js";
 import { handsOf, setHands, showHands } from "./present-hands.js";
 import { showNotes, wakeNotes } from "./present-notes.js";
 import { fill, fit, keepFitted, paginate } from "./present-screens.js";
-import { prepare } from "./python.js";
+import { prepare, settings } from "./python.js";
 
 const WIDTH = 1280;
 const HEIGHT = 720;
 const byId = (id) => document.getElementById(id);
-const query = new URLSearchParams(location.search);
-const isNotes = query.has("notes");
+const isNotes = new URLSearchParams(location.search).has("notes");
 
 const deck = await loadDeck();
 const screens = [...deck.querySelectorAll(".screen")];
@@ -260,7 +259,7 @@ function drawCodes() {
     const modules = generate(code.value, { minCorrectionLevel: correction.L });
     code.querySelector("img").src = modules.toDataURL({ on: [0, 0, 0], off: [255, 255, 255], pad: 4 });
     code.onclick = enlargeCode;
-    if (query.has("token")) code.remove();
+    if (settings.server) code.remove();
   }
 }
 
