@@ -17,7 +17,7 @@ def wanted(language: str) -> dict[Path, list[str]]:
     The package has one for each of its folders, and the course one for each lesson.
     """
     texts = {SHARED / f"{language}.po": list(catalogues.texts_of_parts(SHARED))}
-    for lesson in course_in(OURS).lessons.values():
+    for lesson in course_in(OURS).pages.values():
         path, found = catalogues.of_lesson(lesson, language, editions.read_notebook(lesson.sources()[0].path))
         texts[path] = found
     for module in sorted((OURS / "demolab").rglob("*.py")):

@@ -9,6 +9,7 @@ from nbformat import NotebookNode
 from demolab.course import editions
 from demolab.course.course import OURS, course_in, using_course
 from demolab.course.lesson import Lesson, edition
+from demolab.course.listings import filled_in
 from demolab.language import using_language
 from tools.catalogues import LANGUAGES
 
@@ -27,7 +28,7 @@ def all_notebooks(languages: list[str] = LANGUAGES, parts: Sequence[str] = ("",)
     kept = []
     with using_course(course_in(OURS)) as course:
         for lesson in (
-            lesson for lesson in course.lessons.values() if any(part in lesson.stem for part in parts)
+            lesson for lesson in course.pages.values() if any(part in lesson.stem for part in parts)
         ):
             for language in ("en", *languages):
                 with using_language(language):
@@ -35,7 +36,7 @@ def all_notebooks(languages: list[str] = LANGUAGES, parts: Sequence[str] = ("",)
                     if lesson.is_exercise:
                         kept.append(Kept(path, editions.for_students(lesson), lesson, language))
                         path = path.parent / "solutions" / path.name
-                    kept.append(Kept(path, editions.master(lesson), lesson, language))
+                    kept.append(Kept(path, filled_in(lesson, editions.master(lesson)), lesson, language))
     return kept
 
 

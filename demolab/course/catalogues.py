@@ -10,12 +10,20 @@ from nbformat import NotebookNode
 from demolab.course.entries import read_text, read_yaml
 from demolab.course.explorers import prediction_texts
 from demolab.course.lesson import FOLDERS, Lesson
+from demolab.course.outline import about_texts
 from demolab.course.questions import question_texts
+from demolab.course.reference import reference_texts
 from demolab.course.tables import table_texts
 from demolab.course.translating import translate_cell
 
 # For each YAML file of a lesson, the function that gives the texts of one of its entries.
-TEXTS_IN = {"predictions.yaml": prediction_texts, "questions.yaml": question_texts, "table.yaml": table_texts}
+TEXTS_IN = {
+    "predictions.yaml": prediction_texts,
+    "questions.yaml": question_texts,
+    "table.yaml": table_texts,
+    "terms.yaml": reference_texts,
+    "formulas.yaml": reference_texts,
+}
 
 
 def texts_of_notebook(notebook: NotebookNode) -> list[str]:
@@ -34,6 +42,7 @@ def texts_of_parts(folder: Path) -> Iterator[str]:
     for file, texts_of in TEXTS_IN.items():
         for entry in read_yaml(folder / file).named().values():
             yield from texts_of(entry)
+    yield from about_texts(read_yaml(folder / "about.yaml"))
     for path in sorted(folder.glob("*.py")):
         yield from texts_of_python(path)
 

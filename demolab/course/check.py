@@ -12,22 +12,23 @@ from urllib.parse import unquote
 
 from nbformat import NotebookNode
 
-from demolab.course import editions, running
+from demolab.course import editions, outline, reference, running
 from demolab.course.assignments import assignments
 from demolab.course.catalogues import texts_of_parts
 from demolab.course.cells import Call, Cell, read_cells
-from demolab.course.course import OURS, Course, our_keys, using_course
+from demolab.course.course import AIDS, OURS, Course, our_keys, using_course
 from demolab.course.datasets import DATA, columns_in
 from demolab.course.entries import line_of, read_text, unknown
 from demolab.course.explorers import explorer_shown, explorers_of, predictions_of
 from demolab.course.files import companions, files_in
 from demolab.course.lesson import FOLDERS, Lesson, key_of, located
 from demolab.course.questions import question_faults, questions_shown, worksheet
+from demolab.course.translating import FORMULA
 from demolab.errors import DataError, FileError
 from demolab.exploring.explorer import Explorer
 from demolab.language import _, read_catalogue, using_language
 
-PART_FILES = ("predictions.yaml", "questions.yaml", "table.yaml")
+PART_FILES = ("predictions.yaml", "questions.yaml", "table.yaml", "terms.yaml", "formulas.yaml", "about.yaml")
 _ADDRESS = re.compile(r"\]\((?![\w+]+:|#)<?([^)#>]+?)>?(?:#[^)]*)?(?: \"[^)]*\")?\)")
 
 
@@ -72,6 +73,9 @@ def check(course: Course, *, outputs: bool = True) -> Report:
                 if _is_found(course, lesson, report):
                     with report.noting(course.manifest.file):
                         _check_lesson(course, lesson, report, outputs=outputs)
+        if not report.faults:
+            with report.noting(course.manifest.file):
+                outline.outline()
         if not report.faults:  # or else a lesson's fault would be told again, as its assignment's
             with report.noting(course.manifest.file):
                 for assignment in assignments().values():
@@ -91,7 +95,8 @@ def _is_found(course: Course, lesson: Lesson, report: Report) -> bool:
 
 def _check_folder(course: Course, report: Report) -> None:
     """Files that would be passed over in silence."""
-    used = {path.stem for lesson in course.lessons.values() for *_place, path in lesson.sources()}
+    listed = course.pages if course.is_ours else course.lessons
+    used = {path.stem for lesson in listed.values() for *_place, path in lesson.sources()}
     for name in FOLDERS:
         for path in sorted((course.folder / name).glob("*.ipynb")):
             if path.stem not in used:
@@ -103,7 +108,13 @@ def _check_folder(course: Course, report: Report) -> None:
         for file in files_in(parts):
             if file.suffix in (".yaml", ".yml") and file.name not in PART_FILES:
                 report.add(FileError(parts / file, 1, unknown(file.name, PART_FILES)))
-            elif file.parts[0] not in (*course.lessons, *map(key_of, course.lessons), *our_keys(), "shared"):
+            elif file.parts[0] not in (
+                *course.lessons,
+                *map(key_of, course.lessons),
+                *our_keys(),
+                *AIDS,
+                "shared",
+            ):
                 report.warnings.append(FileError(parts / file, 1, unknown(file.parts[0], course.lessons)))
 
 
@@ -169,6 +180,13 @@ def _check_parts(course: Course, lesson: Lesson, report: Report, *, thoroughly: 
         for fault in question_faults(lesson) if thoroughly else ():
             report.add(fault)
         worksheet(lesson.key)
+    for file, entries_of in (("terms.yaml", reference.terms_of), ("formulas.yaml", reference.formulas_of)):
+        with report.noting(folder / file):
+            entries_of(lesson)
+            for entry in lesson.entries(file).values():
+                reference.check_maths(entry)
+    with report.noting(folder / "about.yaml"):
+        outline.output_words(lesson)
 
 
 def _try_explorer(explorer: Explorer, *, thoroughly: bool = True) -> None:
@@ -183,7 +201,7 @@ def _check_catalogue(path: Path, report: Report) -> None:
     """A translation with another field than the original's could not be filled in."""
 
     def fields(text: str) -> set[str | None]:
-        return {name for _words, name, *_format in string.Formatter().parse(text)}
+        return {name for _words, name, *_format in string.Formatter().parse(FORMULA.sub("", text))}
 
     catalogue = read_catalogue(path)
     for text in set(texts_of_parts(path.parent)) & set(catalogue):

@@ -26,7 +26,7 @@ def student_files() -> dict[Path, bytes]:
     """A student's folder, in the language in use: the lessons, without solutions, and their files."""
     course = current_course()
     files = {name: original.read_bytes() for name, original in companions(course).items()}
-    return files | {lesson.path: _fresh_copy(student_notebook(lesson)) for lesson in course.lessons.values()}
+    return files | {lesson.path: _fresh_copy(student_notebook(lesson)) for lesson in course.pages.values()}
 
 
 def carry_course(folder: Path) -> None:

@@ -15,7 +15,19 @@ from demolab.language import DECIMAL_MARKS, _, current_language
 
 VERSION = 1
 MANIFEST = "course.toml"
-OPTIONAL_KEYS = ("version", "id", "title", "subtitle", "languages", "lessons", "assignments")
+OPTIONAL_KEYS = (
+    "version",
+    "id",
+    "title",
+    "subtitle",
+    "languages",
+    "lessons",
+    "headings",
+    "aids",
+    "assignments",
+)
+# The pages that follow the lessons of any course, each with the file that some lesson must have for it.
+AIDS = {"glossary": "terms.*", "formulas": "formulas.*"}
 
 _PACKAGE = Path(__file__).parents[1]
 # Our course. A wheel holds it inside the package, and a checkout beside it.
@@ -75,10 +87,30 @@ class Course:
             raise self.settings["lessons"].fault(_("This is empty. Give it a value, or remove it."))
         return lessons
 
+    @property
+    def aids(self) -> dict[str, Lesson]:
+        """The glossary and the like. They are our notebooks: a lecturer's own is listed as a lesson."""
+        wanted = (
+            [entry.one_of(AIDS) for entry in self.settings["aids"].items()]
+            if "aids" in self.settings
+            else AIDS
+        )
+        folders = [folder for lesson in self.lessons.values() for folder in lesson.part_folders]
+        return {
+            key: Lesson(key, [OURS])
+            for key in wanted
+            if key not in self.lessons and any(any(folder.glob(AIDS[key])) for folder in folders)
+        }
+
+    @property
+    def pages(self) -> dict[str, Lesson]:
+        """All that a student gets: the lessons, and then the aids."""
+        return self.lessons | self.aids
+
     def lesson(self, key: str) -> Lesson:
         """Any of its lessons or of ours: a student's notebook may call one that the course leaves out."""
         return Lesson(
-            inputs.choice("lesson", key, dict.fromkeys([*self._own_keys(), *our_keys()])), self.roots
+            inputs.choice("lesson", key, dict.fromkeys([*self._own_keys(), *our_keys(), *AIDS])), self.roots
         )
 
     def _own_keys(self) -> list[str]:

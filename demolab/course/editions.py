@@ -10,7 +10,7 @@ from urllib.parse import unquote
 import nbformat
 from nbformat import NotebookNode
 
-from demolab.course.course import OURS, course_in, current_course
+from demolab.course.course import AIDS, OURS, course_in, current_course
 from demolab.course.entries import read_text
 from demolab.course.lesson import Lesson, key_of
 from demolab.course.translating import translated_notebook
@@ -76,7 +76,7 @@ def for_students(lesson: Lesson) -> NotebookNode:
             cell.source = stub
         cell.source = cell.source.rstrip()
         if cell.cell_type == "markdown":
-            cell.source = relinked(cell.source, lambda other: _relative(other.path, lesson.path.parent))
+            cell.source = relinked(cell.source, lambda other: relative(other.path, lesson.path.parent))
         if "nbgrader" in cell.metadata:
             cell.metadata.nbgrader.update(checksum=_checksum(cell), cell_type=cell.cell_type)
     return notebook
@@ -96,7 +96,7 @@ def relinked(markdown: str, address: Callable[[Lesson], str]) -> str:
         lesson = linked_lesson(link[2])
         if lesson is None:
             return link[0]
-        is_listed = lesson.key in current_course().lessons
+        is_listed = lesson.key in current_course().pages
         return f"[{link[1]}]({address(lesson).replace(' ', '%20')}{link[3] or ''})" if is_listed else link[1]
 
     return LINK.sub(new, markdown)
@@ -105,7 +105,7 @@ def relinked(markdown: str, address: Callable[[Lesson], str]) -> str:
 def linked_lesson(address: str) -> Lesson | None:
     """The lesson, of this course or of ours, whose notebook has the name in an address."""
     course, stem = current_course(), PurePosixPath(unquote(address)).stem
-    for key in dict.fromkeys([*course.lessons, *course_in(OURS).lessons]):
+    for key in dict.fromkeys([*course.lessons, *course_in(OURS).lessons, *AIDS]):
         if key in (stem, key_of(stem)):
             lesson = course.lesson(key)
             if any(path.stem == stem for *_place, path in lesson.sources()):
@@ -118,7 +118,7 @@ def without_links(markdown: str) -> str:
     return LINK.sub(r"\1", markdown)
 
 
-def _relative(target: Path, folder: Path) -> str:
+def relative(target: Path, folder: Path) -> str:
     return target.name if target.parent == folder else "../" * len(folder.parts) + target.as_posix()
 
 

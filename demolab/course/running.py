@@ -20,6 +20,7 @@ from demolab.course.datasets import dataset_files
 from demolab.course.entries import line_of, read_text
 from demolab.course.files import companions, files_in, parts_in
 from demolab.course.lesson import Lesson
+from demolab.course.listings import filled_in
 from demolab.errors import FileError
 from demolab.files import write_missing
 from demolab.language import _
@@ -33,7 +34,7 @@ WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 def student_notebook(lesson: Lesson) -> NotebookNode:
     """What students get of a lesson, in the language in use."""
-    return with_outputs(lesson, editions.for_students(lesson))
+    return with_outputs(lesson, filled_in(lesson, editions.for_students(lesson)))
 
 
 def with_outputs(lesson: Lesson, notebook: NotebookNode) -> NotebookNode:
@@ -62,6 +63,8 @@ def with_outputs(lesson: Lesson, notebook: NotebookNode) -> NotebookNode:
 
 def executed(lesson: Lesson, notebook: NotebookNode) -> NotebookNode:
     """Run a notebook as a student would, in a folder of its own. It keeps pictures in place of widgets."""
+    if not code_cells(notebook):
+        return stamped(lesson, notebook)
     from nbclient import NotebookClient, exceptions
 
     course, notebook = current_course(), copy.deepcopy(notebook)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 
 from nbformat import NotebookNode
 
-from demolab.language import DECIMAL_MARKS
+from demolab.language import DECIMAL_MARKS, current_language
 
 FORMULA = re.compile(r"\$\$.+?\$\$|\$.+?\$", re.DOTALL)
 WORDS_IN_FORMULA = re.compile(r"\\text\{.*?\}|\\mathrm\{(?:SD|SE|DP|EP)\}")
@@ -16,6 +16,8 @@ WORDS_IN_FORMULA = re.compile(r"\\text\{.*?\}|\\mathrm\{(?:SD|SE|DP|EP)\}")
 _PROSE = re.compile(r"[a-z]{3}.* | .*[a-z]{3}|:$|SD =")
 # How a cell begins that can be run alone.
 _IMPORT = "import demolab as dl\n\n"
+# The tags of the cells that are written afresh in each language, and so need no translation.
+LISTINGS = ("contents", "glossary", "formulas")
 
 
 def translated_notebook(original: NotebookNode, language: str, catalogue: Mapping[str, str]) -> NotebookNode:
@@ -42,6 +44,8 @@ def translate_cell(cell: NotebookNode, translate: Callable[[str], str]) -> str:
     """A cell's source, with each paragraph, comment and prose string passed through `translate`."""
     if cell.cell_type == "code":
         return _translate_code(cell.source, translate)
+    if set(LISTINGS) & set(cell.metadata.get("tags", [])):
+        return cell.source
     return "\n\n".join(
         translate(block) if _has_words(block) else block for block in cell.source.split("\n\n")
     )
@@ -72,6 +76,12 @@ def _translate_code(source: str, translate: Callable[[str], str]) -> str:
             continue
         lines[row - 1] = lines[row - 1][:start] + new + lines[row - 1][end:]
     return "\n".join(lines)
+
+
+def with_decimal_mark(markdown: str) -> str:
+    """A text with the decimal mark of the language in use in its formulas."""
+    has_commas = DECIMAL_MARKS[current_language()] == ","
+    return FORMULA.sub(_with_decimal_commas, markdown) if has_commas else markdown
 
 
 def _with_decimal_commas(formula: re.Match[str]) -> str:

@@ -61,7 +61,8 @@ def _plot(plot: Plot, share: float, *, with_x: bool) -> str:
     title = f'<div class="dl-title">{escape(plot.title)}</div>' if plot.title else ""
     if plot.hidden:
         drawing = f'{title}<svg class="dl-marks">{marks}</svg>'
-        return f'<div class="dl-plot dl-diagram" style="--share:{share:.3f};--rows:0">{drawing}</div>'
+        rows = len(plot.y.ticks or ())  # a diagram is made taller by giving it a tick for each row of boxes
+        return f'<div class="dl-plot dl-diagram" style="--share:{share:.3f};--rows:{rows}">{drawing}</div>'
     parts = [
         title,
         f'<div class="dl-y-label">{escape(plot.y.label)}</div><div class="dl-y">',

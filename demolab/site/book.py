@@ -12,13 +12,14 @@ import nbformat
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
+from demolab.course import outline
 from demolab.course.course import current_course
 from demolab.course.files import companions
 from demolab.course.lesson import edition
 from demolab.exploring.markup import stylesheet
 from demolab.files import write_missing
 from demolab.language import _, current_language
-from demolab.site import lite, pages, parts, walkthrough
+from demolab.site import aids, lite, pages, parts, walkthrough
 from demolab.site.runtime import Python
 
 HERE = Path(__file__).parent
@@ -50,14 +51,16 @@ def write(output: Path, scratch: Path, python: Python) -> None:
     write_missing(
         source, {Path(*name.parts[depth:]): path.read_bytes() for name, path in companions(course).items()}
     )
-    for lesson in course.lessons.values():
-        nbformat.write(pages.page_of(lesson), source / f"{lesson.stem}.ipynb")
+    counts = {key: pages.counts_of(lesson) for key, lesson in course.pages.items()}
+    for lesson in course.pages.values():
+        nbformat.write(pages.page_of(lesson, counts), source / f"{lesson.stem}.ipynb")
     (source / "index.md").write_text("\n".join(["# demolab", "```{toctree}", *_pages(), "```"]), "utf-8")
     (source / "conf.py").write_text(f"globals().update({_settings(python)!r})", "utf-8")
     logging.basicConfig(level=logging.WARNING)  # or one of Furo's packages would ask for every detail
     with patch_docutils(), docutils_namespace():
         app = Sphinx(source, source, built, scratch / "doctrees", "html", status=None, warning=sys.stderr)
         app.connect("html-page-context", _add_links)
+        app.config.html_context |= _ways_round(counts)
         app.build()
     shutil.copytree(built, output, ignore=shutil.ignore_patterns("*.map", "*.inv", ".buildinfo", "_sources"))
     for page in output.glob("*.html"):
@@ -75,7 +78,7 @@ def write_front_door(site: Path) -> None:
 
 def _pages() -> dict[str, str]:
     """Each page's name, and its lesson's."""
-    return {lesson.stem: key for key, lesson in current_course().lessons.items()}
+    return {lesson.stem: key for key, lesson in current_course().pages.items()}
 
 
 def _first_page() -> str:
@@ -93,7 +96,7 @@ def _settings(python: Python) -> dict[str, Any]:
         "project": current_course().title,
         "include_patterns": ["index.md", "*.ipynb"],
         "language": EDITIONS[current_language()][1],
-        "extensions": ["myst_nb", "demolab.site.formulas"],
+        "extensions": ["myst_nb", "demolab.site.formulas", "demolab.site.prose"],
         "nb_execution_mode": "off",
         "nb_merge_streams": True,
         "myst_enable_extensions": ["dollarmath"],
@@ -110,7 +113,7 @@ def _settings(python: Python) -> dict[str, Any]:
         "html_math_renderer": "mathml",
         "html_favicon": str(HERE / "static" / "logo.svg"),
         "html_static_path": [str(HERE / "static")],
-        "html_css_files": ["book.css", "parts.css", "answers.css"],
+        "html_css_files": ["book.css", "parts.css", "answers.css", "aids.css"],
         "html_permalinks_icon": "#",
         "html_copy_source": False,
         "html_use_index": False,
@@ -121,11 +124,25 @@ def _settings(python: Python) -> dict[str, Any]:
             "words": _words(),
             "script": python.script,
             "for_script": json.dumps(for_script),
-            "lessons": json.dumps(_pages()),
             "status": parts.status(),
             "picture_style": stylesheet(),
         },
     }
+
+
+def _ways_round(counts: dict[str, Any]) -> dict[str, Any]:
+    """The menu, and the contents for a first page that has no cell for them."""
+    menu = [
+        (
+            heading,
+            [
+                (lesson.stem, title, label, json.dumps(counts[lesson.key]))
+                for lesson, title, _summary, label in group
+            ],
+        )
+        for heading, group in outline.outline()
+    ]
+    return {"menu": menu, "contents": aids.contents(None, counts)}
 
 
 def _add_links(_app: Sphinx, name: str, _template: str, context: dict[str, Any], _tree: Any) -> None:
@@ -136,9 +153,9 @@ def _add_links(_app: Sphinx, name: str, _template: str, context: dict[str, Any],
     ]
     context["is_lesson"] = _pages().get(name) in current_course().lessons
     if key := _pages().get(name):
-        context["notebook"] = "../" + lite.address(current_course().lessons[key].path)
+        context["notebook"] = "../" + lite.address(current_course().pages[key].path)
     if f"{name}.html" == _first_page():
-        context["prev"] = None
+        context |= {"prev": None, "is_first": True}
 
 
 def _words() -> dict[str, str]:
@@ -146,6 +163,9 @@ def _words() -> dict[str, str]:
         "subject": current_course().subtitle,
         "notebook": _("Open as a notebook"),
         "present": _("Present in class"),
+        "python": _("Show the Python"),
+        "resume": _("Continue where you stopped"),
+        "contents": _("The lessons, and your progress"),
         "next": _("Next page"),
         "previous": _("Previous page"),
         "privacy": _("Your answers are kept in this browser, and are sent nowhere."),

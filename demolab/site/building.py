@@ -48,6 +48,9 @@ def build_page(folder: Path, lesson: Lesson) -> Path:
     """
     course, language = copy.copy(current_course()), current_language()
     course.lessons, course.languages = {lesson.key: lesson}, [language]
+    course.settings = course.settings | dict.fromkeys(
+        ("headings", "aids"), course.manifest._replace(value="")
+    )
 
     def make(site: Path) -> None:
         with tempfile.TemporaryDirectory() as scratch:
@@ -66,6 +69,6 @@ def build_page(folder: Path, lesson: Lesson) -> Path:
 
 def _publish_calls() -> list[Call]:
     """Let `live` answer for the calls of the course's pages, in the language in use."""
-    calls = [call for lesson in current_course().lessons.values() for call in pages.calls_of(lesson)]
+    calls = [call for lesson in current_course().pages.values() for call in pages.calls_of(lesson)]
     published_calls().update({call.key: call for call in calls})
     return calls

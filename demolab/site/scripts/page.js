@@ -3,24 +3,18 @@
 import { wakeControls, wakePrediction } from "./explorer.js";
 import { wakeKeeping } from "./keeping.js";
 import { wakeLanguageLinks } from "./language.js";
+import { wakeMenus } from "./menus.js";
 import "./printing.js";
+import { wakePlace, wakeProgress } from "./progress.js";
 import { wakeQuestions } from "./questions.js";
+import { wakeGlossary, wakePrinting, wakePythonSwitch, wakeTerms } from "./reading.js";
 import { isPresenting, onChange, stored } from "./store.js";
 import { wakeWritten } from "./written.js";
 
 const all = (selector) => [...document.querySelectorAll(selector)];
 
-// How many questions are right: beside each lesson in the menu, and in an exercise's overview.
+// How many questions are right, in an exercise's overview.
 function showProgress() {
-  const lessons = JSON.parse(document.getElementById("lessons").textContent);
-  const here = location.pathname.split("/").pop();
-  for (const link of all(".sidebar-tree a")) {
-    const page = link.getAttribute("href") === "#" ? here : link.getAttribute("href");
-    const lesson = lessons[page.replace(/\.html$/, "")];
-    const [right, total] = stored({ lesson, name: "all" }, "progress").get() ?? [];
-    if (right) link.dataset.progress = right === total ? "✓" : `${right}/${total}`;
-    else delete link.dataset.progress;
-  }
   for (const tally of all(".tally")) {
     const [right] = stored(tally.dataset, "progress").get() ?? [0];
     tally.textContent = tally.dataset.words.replace("{right}", right).replace("{count}", all(".question").length);
@@ -40,6 +34,14 @@ showProgress();
 for (const part of all(".written")) wakeWritten(part);
 wakeKeeping();
 wakeLanguageLinks();
+
+wakeMenus();
+wakePythonSwitch();
+wakeTerms();
+wakeGlossary();
+wakePrinting();
+wakeProgress();
+wakePlace();
 
 for (const button of all(".notices button")) button.onclick = () => (button.parentElement.hidden = true);
 

@@ -15,7 +15,8 @@ def test_the_prose():
 def test_a_tenth_more_survival_gives_three_times_the_animals():
     for shown, survival in zip(followed("0", "cohort"), (0.8, 0.9, 0.93, 0.94), strict=True):
         assert_caption(shown, survival, 100, 100 * survival**5, 5, 100 * survival**10, 10)
-    assert right_guess("0", "cohort") == f"About {100 * 0.9**10:.0f}"
+    assert right_guess("0", "cohort").startswith(f"About {100 * 0.9**10:.0f},")
+    assert 0.9 / 0.8 == 1 + 1 / 8
     assert 0.9**10 > 3 * 0.8**10
     assert 0.93**10 < 0.5 < 0.94**10
     assert round(100 * 0.8**9 * 0.9) == 12

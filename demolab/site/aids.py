@@ -1,0 +1,78 @@
+"""The HTML of what is gathered from all the lessons: the contents, the glossary and the formula sheet."""
+
+from typing import Any
+from urllib.parse import quote
+
+from markdown_it import MarkdownIt
+from markupsafe import Markup
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from demolab.course import outline, reference
+from demolab.course.course import current_course
+from demolab.course.lesson import Lesson
+from demolab.course.reference import Term
+from demolab.language import _
+from demolab.site import formulas, parts
+
+_MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(
+    dollarmath_plugin, renderer=lambda latex, _options: formulas.inline(latex)
+)
+
+
+def page(lesson: Lesson) -> str:
+    return quote(f"{lesson.stem}.html")
+
+
+def address(term: Term) -> str:
+    return f"{page(current_course().pages['glossary'])}#{term.anchor}"
+
+
+def contents(here: Lesson | None, counts: dict[str, dict[str, Any]]) -> str:
+    """Every page but the one that it stands on. `counts` has each one's questions and predictions."""
+    return _render(
+        "contents",
+        groups=outline.outline(),
+        here=here and here.key,
+        counts=counts,
+        questions=_("Questions: {done} of {count}", done="{done}", count="{count}"),
+        predictions=_("Predictions: {done} of {count}", done="{done}", count="{count}"),
+    )
+
+
+def glossary() -> str:
+    return _render(
+        "glossary",
+        terms=reference.glossary(),
+        symbols=reference.symbols(),
+        search=_("Find a term"),
+        nothing=_("No term has those letters."),
+        headings=(_("Terms"), _("Symbols")),
+    )
+
+
+def definitions(terms: list[Term]) -> str:
+    """The entries that open over a lesson's page."""
+    return _render("definitions", terms=terms, address=address, glossary=_("Glossary"), close=_("Close"))
+
+
+def formula_sheet() -> str:
+    lessons = [(lesson, reference.formulas_of(lesson)) for lesson in current_course().lessons.values()]
+    return _render(
+        "formulas",
+        lessons=[(lesson, found) for lesson, found in lessons if found],
+        symbols=reference.symbols(),
+        heading=_("Symbols"),
+        print=_("Print the sheet"),
+    )
+
+
+def _render(template: str, **values: Any) -> str:
+    return parts.render(
+        template,
+        page=page,
+        title=outline.title,
+        markdown=lambda text: Markup(_MARKDOWN.renderInline(text)),
+        inline=lambda latex: Markup(formulas.inline(latex)),
+        displayed=lambda latex: Markup(formulas.displayed(latex)),
+        **values,
+    )

@@ -1,0 +1,104 @@
+"""A code cell's saved outputs as a page shows them: in the reader's language, with long tables folded."""
+
+import re
+from html import escape, unescape
+
+from nbformat import NotebookNode
+from nbformat.v4 import new_output
+
+from demolab.language import DECIMAL_MARKS, _, current_language
+
+MOST_ROWS_UNFOLDED = 12
+_WARNING = re.compile(r"^demolab:0: DataWarning: ", re.MULTILINE)
+# A decimal that stands alone: not the number of an equation or a table, nor part of a name or a quotation.
+_DECIMAL = re.compile(
+    r"(?<!eq\. )(?<!abela )(?<!ecção )(?<![\w.'\"/])(\d+)\.(\d+(?:e[-+]?\d+)?)(?![\w'\"/]|\.\d)"
+)
+
+
+def for_reading(outputs: list[NotebookNode], words: dict[str, str], prose: str) -> list[NotebookNode]:
+    """`words` translates what is particular to the lesson's tables. `prose` is the lesson's text."""
+    shown = []
+    for output in outputs:
+        data = output.get("data", {})
+        if output.get("name") == "stderr" and _WARNING.match(output.text):
+            output = new_output("display_data", {"text/html": _warnings(output.text)})
+        elif output.get("name") == "stdout":
+            output.text = _plain(output.text)
+        elif "text/html" in data:
+            tables = re.compile(r"<table.*?</table>", re.DOTALL)
+            data["text/html"] = tables.sub(lambda table: _table(table[0], words, prose), data["text/html"])
+        elif set(data) == {"text/plain"}:
+            data["text/plain"] = _plain(data["text/plain"])
+        shown.append(output)
+    return shown
+
+
+def table_fold(rows: int) -> str:
+    """The HTML that opens the fold round a long table."""
+    return f'<details class="long-table"><summary>{_("Show the table ({rows} rows)", rows=rows)}</summary>'
+
+
+def _warnings(text: str) -> str:
+    messages = (escape(message.strip()).replace("\n", "<br>") for message in _WARNING.split(text)[1:])
+    return "".join(f'<p class="data-warning"><b>{_("Warning.")}</b> {message}</p>' for message in messages)
+
+
+def _plain(text: str) -> str:
+    """Numbers without the wrapping that NumPy prints round them."""
+    text = re.sub(r"np\.(?:float|int)\d+\(([^()]*)\)", r"\1", text)
+    return _with_decimal_mark(re.sub(r"array\(\[([^][]*)\]\)", _listed, text))
+
+
+def _listed(array: re.Match[str]) -> str:
+    return ", ".join(value.strip().removesuffix(".") for value in array[1].split(","))
+
+
+def _with_decimal_mark(text: str) -> str:
+    if DECIMAL_MARKS[current_language()] == "." or not _DECIMAL.search(text):
+        return text
+    return _DECIMAL.sub(r"\1,\2", re.sub(r"(?<=\d), (?=[-\d])", "; ", text))
+
+
+def _table(html: str, words: dict[str, str], prose: str) -> str:
+    headings = _column_names() | words
+
+    def cell(found: re.Match[str]) -> str:
+        opening, text = found[1], unescape(found[2])
+        is_heading = opening.startswith("<th")
+        said = (headings if is_heading else words).get(text, "–" if text == "NaN" else text)
+        # Where the text calls a column by its name in Python, the reader must still be able to find it.
+        name = (
+            f"<br><code>{escape(text)}</code>" if is_heading and said != text and f"`{text}`" in prose else ""
+        )
+        return opening + escape(_with_decimal_mark(said)) + name
+
+    html = re.sub(r"(<t[hd]\b[^>]*>)([^<]+)(?=</t)", cell, html)
+    rows = html.partition("<tbody")[2].count("<tr")
+    return f"{table_fold(rows)}{html}</details>" if rows > MOST_ROWS_UNFOLDED else html
+
+
+def _column_names() -> dict[str, str]:
+    """The columns of the tables that demolab's readers, data sets and estimators give."""
+    return {
+        "age": _("age"),
+        "alive": _("alive"),
+        "at_risk": _("at risk"),
+        "catch": _("catch"),
+        "count": _("count"),
+        "daughters": _("daughters"),
+        "deaths": _("deaths"),
+        "died": _("died"),
+        "elasticity": _("elasticity"),
+        "entry": _("entry"),
+        "exit": _("exit"),
+        "group": _("group"),
+        "lower": _("lower"),
+        "reproductive_value": _("reproductive value"),
+        "se": _("SE"),
+        "sensitivity": _("elasticity"),
+        "stable_share": _("stable share"),
+        "survival": _("survival"),
+        "upper": _("upper"),
+        "year": _("year"),
+    }

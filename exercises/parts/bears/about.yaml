@@ -1,0 +1,2 @@
+summary: Compare estimates and variances when few animals are at risk.
+label: Module exercise

@@ -1,0 +1,3 @@
+summary: Build a survival curve, with its confidence limits, from radio-tagged birds.
+label: Module exercise
+output_words: [bird]

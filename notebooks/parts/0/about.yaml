@@ -1,0 +1,2 @@
+summary: How the lessons work.
+not_for_revision: [alive, meaning]

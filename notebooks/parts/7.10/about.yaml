@@ -1,0 +1,3 @@
+summary: How uncertain is a whole survival curve?
+label: Module section
+not_for_revision: [flat, report]

@@ -1,0 +1,2 @@
+summary: How many animals must a study follow?
+label: Module section

@@ -1,0 +1,2 @@
+summary: What can a fishery's catch tell you about mortality?
+label: Module section

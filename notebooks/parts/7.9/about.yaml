@@ -1,0 +1,2 @@
+summary: How far from the truth could an estimated survival rate be?
+label: Module section

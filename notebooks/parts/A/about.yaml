@@ -1,0 +1,1 @@
+summary: How do counts of animals become survival rates?

@@ -1,0 +1,1 @@
+summary: How fast does a population grow, given its life table?

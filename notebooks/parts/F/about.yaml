@@ -1,0 +1,1 @@
+summary: How uncertain is a growth rate, and which ages matter most?

@@ -1,0 +1,1 @@
+summary: Every formula, and when it applies, ready to print.

@@ -1,0 +1,1 @@
+summary: What does each term and symbol mean?
