@@ -4,6 +4,7 @@ import copy
 import hashlib
 import json
 import re
+import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -23,7 +24,7 @@ from demolab.course.lesson import Lesson
 from demolab.course.listings import filled_in
 from demolab.errors import FileError
 from demolab.files import write_missing
-from demolab.language import _
+from demolab.language import _, current_language
 
 # In a notebook's metadata: a fingerprint of its outputs, and of all that they were worked out from.
 STAMP = "demolab_run"
@@ -88,7 +89,7 @@ def executed(lesson: Lesson, notebook: NotebookNode) -> NotebookNode:
         write_missing(Path(scratch), files)
         (folder := Path(scratch, lesson.path.parent)).mkdir(parents=True, exist_ok=True)
         try:
-            client.execute(cwd=str(folder))
+            client.execute(cwd=str(folder), stderr=subprocess.DEVNULL)  # the kernel's own log, not a cell's
         except (exceptions.CellExecutionError, TimeoutError, exceptions.DeadKernelError) as error:
             failed = [cell for cell in code_cells(notebook) if cell.execution_count][-1:] or notebook.cells
             reason = (
@@ -155,6 +156,8 @@ def _edited_parts(lesson: Lesson) -> Iterator[tuple[str, bytes]]:
     for folder in lesson.part_folders:
         for place in (folder, folder.with_name("shared")) if own != OURS and folder.parents[2] == own else ():
             for name in files_in(place):
+                if name.suffix == ".po" and name.stem != current_language():
+                    continue
                 ours, content = OURS / place.relative_to(own) / name, (place / name).read_bytes()
                 if not ours.is_file() or ours.read_bytes() != content:
                     yield name.as_posix(), content
