@@ -148,6 +148,15 @@ BY_HAND = {
     ("D", "founders"): founders,
     ("D", "risk"): risk,
     ("D", "typical"): lambda *rates: stats.gmean(rates),
+    ("G", "quadrat-total"): lambda area, k, total: total / (k * 0.25) * area,
+    ("G", "quadrat-error"): lambda whole, k, s: sqrt(whole * (whole - k) * s**2 / k),
+    ("G", "petersen"): lambda *n: dl.mark_recapture(*n, method="petersen").estimate,
+    ("G", "chapman"): lambda *n: dl.mark_recapture(*n).estimate,
+    ("G", "schnabel"): lambda *n: (
+        dl.mark_recapture([sum(n[:t]) - sum(n[4 : 4 + t]) for t in range(4)], n[:4], n[4:]).estimate
+    ),
+    ("G", "how-many"): lambda n, cv: next(m for m in range(n) if (m * exact(cv)) ** 2 >= n),
+    ("G", "survival-error"): lambda a, b, c, d: sqrt((d * b / a) ** 2 + (c * a * b / a**2) ** 2),
     ("F", "change"): lambda w, s, drop, r: r + w * ((s - drop) / s - 1),
     ("F", "se"): lambda *n: sqrt(variance_of_r(n[:2], n[2:4], (n[4], 1 - n[4]))),
     ("F", "split"): split,
