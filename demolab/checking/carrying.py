@@ -48,6 +48,7 @@ def carried_errors(working: Working, earlier: Earlier) -> CarriedErrors | None:
     """The earlier wrong answers that affect a question. None if there are none, or one is nonsense."""
     as_typed: dict[str, Formula] = {}  # the student copies a wrong answer into the next question
     as_slips: dict[str, Formula] = {}  # the student starts again from the data, and repeats the slip
+    up_to_each = []  # a later wrong answer may have been only pasted wrongly, and not carried on
     titles = []
     for before, verdict in earlier:
         name, values = before.step.name, verdict.values
@@ -58,6 +59,7 @@ def carried_errors(working: Working, earlier: Earlier) -> CarriedErrors | None:
             if not verdict.cause and impossible(before.step.kind, values):
                 return None
             if len(values) >= before.size:
+                up_to_each.append(dict(as_typed))
                 as_typed |= {name: rounding.unrounded(values[-before.size :]), **dependent}
         as_slips |= verdict.changes
         if name in as_typed or set(verdict.changes) & set(working.needed):
@@ -70,7 +72,7 @@ def carried_errors(working: Working, earlier: Earlier) -> CarriedErrors | None:
         for before, verdict in earlier
         if verdict.outcome == "right" and before.step.name in working.needed
     }
-    versions = _distinct([as_typed | as_slips, as_typed, as_slips, right_again | as_typed])
+    versions = _distinct([as_typed | as_slips, as_typed, as_slips, right_again | as_typed, *up_to_each])
     return CarriedErrors(titles[0], versions, has_known_cause=bool(as_slips))
 
 

@@ -132,6 +132,10 @@ class Result:
         """
         if not self._is_in_reach(answer) or (self._is_whole and np.any(answer % 1)):
             return False
+        # Most wrong answers are beyond any run and any rounding, which is far quicker to see.
+        spread = np.nan_to_num(np.fmax.reduce(abs(self.runs - self.values)))
+        if not self.is_within(answer, spread + self._tolerance(np.zeros_like(answer))):
+            return False
         return self.is_within(answer, np.maximum(self._farthest_accepted - _TINY, self._tolerance(answer)))
 
     def agrees(self, answer: Floats, places: float | None = None) -> np.ndarray:
@@ -149,6 +153,10 @@ class Result:
     @cached_property
     def _is_whole(self) -> bool:
         return self._is_count and not np.any(self.values % 1)
+
+    @cached_property
+    def _needed_places(self) -> Floats:
+        return needed_places(self.values)
 
     @cached_property
     def _scale(self) -> Floats:
@@ -177,7 +185,7 @@ class Result:
         accepted if it has been rounded to two decimals, and that has moved it by under 1.5%.
         """
         places = typed_places(answer)
-        with_zeros = 0.5 * 10.0 ** -np.maximum(places, needed_places(self.values))
+        with_zeros = 0.5 * 10.0 ** -np.maximum(places, self._needed_places)
         barely_moved = np.minimum(0.5 * 10.0 ** -np.maximum(places, 2), 0.015 * abs(self.values))
         return np.maximum(with_zeros, barely_moved) + _TINY
 

@@ -29,7 +29,7 @@ class Posed(NamedTuple):
     after: tuple[str, ...]
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _posed(maker: Maker, numbers: tuple[float, ...] | None, _language: str) -> dict[str, Posed]:
     """Kept, with all that their workings have worked out, as a web page makes a sheet for each press."""
     pick = Pick(stored=numbers)

@@ -145,7 +145,8 @@ def digits(text: str) -> str:
 
 def folder_name(text: str) -> str:
     """Letters, digits and dashes only, which every system and nbgrader's patterns take."""
-    return "-".join(re.findall(r"[a-z0-9]+", " ".join(words(text.replace(".", " ")))))[:80] or "unnamed"
+    name = "-".join(re.findall(r"[a-z0-9]+", " ".join(words(text.replace(".", " ")))))[:80] or "unnamed"
+    return name + "-" * bool(re.fullmatch(r"con|prn|aux|nul|(com|lpt)\d", name))  # Windows keeps these names
 
 
 def _alike(one: list[str], other: list[str]) -> bool:

@@ -109,6 +109,8 @@ def _members(archive: zipfile.ZipFile) -> Iterator[Sent]:
 
 
 def _unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise zipfile.BadZipFile  # Python unpacks the rarer kinds without any limit
     with archive.open(member) as file:
         return file.read(member.file_size)  # and no more, whatever it really holds
 
@@ -119,7 +121,7 @@ def _read(name: str, size: int, read: Callable[[], bytes]) -> Sent:
     try:
         content = read()
     except ZIP_FAULTS:
-        return Sent(name, b"", _("This file is damaged, or locked. Download it again."))
+        return Sent(name, b"", _("This file is damaged, locked, or zipped in an unusual way."))
     return Sent(name, content, "" if content.strip() else _("This file is empty."))
 
 

@@ -5,6 +5,8 @@ from demolab.checking.display import Block, Feedback, as_html
 from demolab.checking.question import Choice
 from demolab.checking.worksheet import Worksheet
 from demolab.course.assignments import Written
+from demolab.course.tables import own_figures
+from demolab.exploring.vector import picture_html
 from demolab.language import _
 from demolab.marking.pages import from_markdown, page, table, tag
 from demolab.marking.scoring import Answer
@@ -38,6 +40,7 @@ def feedback_page(
     parts.append(
         table([_("Question"), _("Mark")], [[name, _out_of(*marks)] for name, *marks, _body in sections])
     )
+    parts += map(picture_html, own_figures(sheet))
     parts += [tag("h2", f"{name}: {_out_of(score, most)}") + body for name, score, most, body in sections]
     return page(title, "".join(parts))
 
@@ -70,13 +73,14 @@ def _question(sheet: Worksheet, name: str, answer: Answer) -> str:
             blocks.append(Feedback(f"{_('The answer:')} {question.lettered[question.right]}"))
     elif posed.working:
         if answer.outcome == "right":
-            lines = [solution.method(posed.working, step) for step in sheet.route(name)]
+            steps = [step for step in sheet.route(name) if isinstance(step.formula, str | tuple)]
+            lines = [solution.method(posed.working, step) for step in steps]
         else:
             lines = [
                 _("The worked solution:"),
                 *(solution.worked(posed.working, s) for s in sheet.route(name)),
             ]
-        blocks.append(Feedback("\n".join(lines)))
+        blocks += [Feedback("\n".join(lines))] if lines else []
     typed = tag("p", f"{_('Your answer')}: {text}", "typed") if text else ""
     return as_html([question.wording, question.table]) + typed + as_html(blocks)
 

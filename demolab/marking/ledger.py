@@ -49,16 +49,22 @@ def read(folder: Path) -> list[Entry]:
     if not path.exists():
         return []
     try:
-        # Version 1 kept the bytes of a name that is not UTF-8, which cannot be written in a table.
-        record = json.loads(
-            json.dumps(json.loads(path.read_bytes()), ensure_ascii=False).encode(errors="replace")
-        )
+        record = json.loads(encodable_json(path.read_bytes()))  # version 1 kept names that were not UTF-8
         entries = [Entry(**fields) for fields in record["entries"]] if record["version"] <= VERSION else None
     except (ValueError, TypeError, KeyError):
         raise DataError(_("{path} is damaged. Delete it, and give the downloads again.", path=path)) from None
     if entries is None:
         raise DataError(_("{path} was written by a later release of demolab. Update demolab.", path=path))
     return [entry for entry in entries if (folder / entry.copy).exists()]
+
+
+def encodable_json(content: bytes) -> str:
+    """JSON without the half characters that it can hold, and that no table or page can."""
+    return (
+        json.dumps(json.loads(content.decode("utf-8-sig")), ensure_ascii=False)
+        .encode(errors="replace")
+        .decode()
+    )
 
 
 def write(folder: Path, entries: list[Entry]) -> None:

@@ -94,12 +94,13 @@ def _notebook_work(content: bytes, entry: Entry) -> HandIn:
     entry.assignment = task.name
     if obstacle := notebook.obstacle():
         raise DataError(obstacle)
-    if in_python := [
+    in_python = [
         name
         for name in task.questions
         if re.search(rf"(?m)^{re.escape(name)} *=", code)
         and not hand_in.texts_in(notebook.boxes.get(name, {}))
-    ]:
+    ]
+    if in_python and course.lesson(lesson).is_exercise:
         raise DataError(
             _(
                 "It has answers in Python ({names}), which only nbgrader runs. Use demolab collect, or ask "

@@ -81,7 +81,10 @@ class Report:
         for tally in sorted(slipped, key=lambda tally: -sum(map(len, tally.slips.values()))):
             commonest = sorted(tally.slips.values(), key=len, reverse=True)[:MOST_SLIPS]
             rows = [[Counter(words).most_common(1)[0][0], str(len(words))] for words in commonest]
-            parts += [tag("h3", tally.title), table([_("What they were told"), _("Students")], rows)]
+            parts += [
+                tag("h3", tally.title),
+                table([_("The slip, as one of them was told it"), _("Students")], rows),
+            ]
         return "".join(parts)
 
     def _chart(self, tallies: list[Tally]) -> Picture:

@@ -15,6 +15,7 @@ from demolab.checking.stored import records_in
 from demolab.data.student_studies import student_key
 from demolab.errors import DataError
 from demolab.language import DECIMAL_MARKS, _, translations
+from demolab.marking.ledger import encodable_json
 
 NUMBER = re.compile(r"""^student_number\s*=\s*(?:"([^"\n]*)"|'([^'\n]*)'|(\d+)\s*(?:#|$))""", re.MULTILINE)
 # A resit's boxes are called with `student_number + "@NAME"`, which gives other numbers.
@@ -31,7 +32,7 @@ class Submission:
         """None for anything but a notebook, whatever the file is called."""
         try:
             with warnings.catch_warnings(action="ignore"):  # of cells that share an id, which it mends
-                notebook = nbformat.reads(content.decode("utf-8-sig"), 4)
+                notebook = nbformat.reads(encodable_json(content), 4)
                 nbformat.validate(notebook, relax_add_props=True)
         except Exception:  # nbformat raises errors of many kinds for JSON of the wrong shape
             return None

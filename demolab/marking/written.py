@@ -139,7 +139,8 @@ def _write_sheet(book: Any, title: str, assignment: str, part: Written, rows: li
         sheet.set_row(row, min(409, 15 * lines + 4))  # the tallest that Excel allows
     first, last = len(above) + 1, len(above) + len(rows)
     sheet.autofilter(first - 1, 0, last, len(looks) - 1)
-    sheet.freeze_panes(first, 0)
+    if len(part.wording + part.guide) < 1000:  # or else they would fill a laptop's screen
+        sheet.freeze_panes(first, 0)
     limits = {"validate": "decimal", "criteria": "between", "minimum": 0, "maximum": part.marks}
     sheet.data_validation(first, 2, last, 2, limits)
 

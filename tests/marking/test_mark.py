@@ -4,6 +4,7 @@ import csv
 import hashlib
 import io
 import json
+import math
 import subprocess
 import sys
 import zipfile
@@ -19,6 +20,7 @@ from demolab.course.assignment_notebooks import assignment_notebook
 from demolab.course.assignments import assignment
 from demolab.course.course import course_in, using_course
 from demolab.marking import downloads
+from tests.following import numbers_in
 from tests.handing_in import contents, filled, handed_in, moodle, quail_columns, record, zipped
 
 PARTS = ("plot", "limit_above_one", "late_birds", "lost_birds")
@@ -172,6 +174,7 @@ def test_a_messy_class_goes_from_moodle_and_back_twice_over(mark, out, tmp_path)
     anas = pages[participant("Ana Sá"), "assignsubmission", "file", ""].decode()
     assert all(words in anas for words in ("23 of 23", "Ana on plot", "Bem explicado."))
     assert "Rui" not in anas
+    assert 'class="dl-picture' in anas
 
 
 def test_each_bad_file_gets_its_row_and_reason_and_the_rest_are_marked(mark, monkeypatch, tmp_path, out):
@@ -312,6 +315,43 @@ def test_a_lecturers_own_assignment_and_a_resit(mark, out, tmp_path):
     page = page_of(out / "feedback" / "again" / "a1.html")
     assert page.html["lang"] == "pt"
     assert page.select_one("math msub").text == "lx"
+
+
+def test_a_lecturers_own_lesson_is_marked_on_each_students_numbers(mark, out, tmp_path):
+    own = tmp_path / "own"
+    (own / "notebooks" / "parts" / "frogs").mkdir(parents=True)
+    (own / "course.toml").write_text('lessons = ["frogs"]\n[assignments.frogs]\nmarks = { rate = 3 }')
+    (own / "notebooks" / "parts" / "frogs" / "questions.yaml").write_text(
+        "rate:\n  wording: Of {N} frogs, {k} survive. What is Z?\n  numbers: {N: 40, k: 30}\n"
+        "  steps: {Survival: S = k / N, Mortality: Z = -ln(S)}\n  vary: {N: [35, 60, 1], k: [15, 30, 1]}\n"
+    )
+    cells = [nbformat.v4.new_markdown_cell(text) for text in ("# Frogs", "Why?", "Herons.")]
+    cells[2].update(id="why", metadata={"tags": ["written"]})
+    nbformat.write(nbformat.v4.new_notebook(cells=cells), own / "notebooks" / "frogs.ipynb")
+    with using_course(course_in(own)):
+        frogs, alive = numbers_in(assignment("frogs").worksheet("a1").posed("rate").question.wording)
+        handed_out = assignment_notebook(assignment("frogs"))
+    nbformat.validate(handed_out)
+    answer = {"rate": f"{math.log(float(frogs) / float(alive)):.4f}"}
+    files = {
+        f"{n}.json": handed_in(f"a{n}", answer, assignment="frogs", written={"why": "Cold."}) for n in (1, 2)
+    }
+    table = mark(files, "--from", own)
+    assert (scores(table), set(table["max_score"])) == ({"a1": 3, "a2": 0}, {4})
+    assert openpyxl.load_workbook(out / "written.xlsx").active["B2"].value == "Herons."
+    assert "The worked solution" in page_of(out / "feedback" / "frogs" / "a2.html").text
+
+
+def test_a_column_pasted_in_the_wrong_box_costs_once_after_an_earlier_slip_too(mark):
+    answers = quail_columns("a1", miscount=True)
+    assert scores(mark({"a.json": handed_in("a1", answers | {"sd": answers["variance"]})})) == {"a1": 13}
+
+
+def test_column_formulas_are_worked_out_from_the_students_own_answers(mark):
+    formulas = {"rates": "=1 - deaths/at_risk", "sd": "=sqrt(variance)"}
+    assert scores(mark({"a.json": handed_in("a1", quail_columns("a1", miscount=True) | formulas)})) == {
+        "a1": 14
+    }
 
 
 @pytest.mark.slow

@@ -6,6 +6,7 @@ from pathlib import Path
 import nbformat
 import pandas as pd
 import pytest
+from nbgrader.api import Gradebook
 
 import demolab as dl
 from demolab.checking.tutor import Tutor
@@ -51,6 +52,19 @@ def test_notebooks_filed_by_hand_are_marked_fairly(course, nbgrader):
     assert "TypeError" in page
     assert page.count("data:image/png") >= 3
     assert not [path for path in ("site-packages", "João", str(OURS), "ipykernel_") if path in page]
+
+
+@pytest.mark.filterwarnings("ignore::sqlalchemy.exc.SAWarning")  # nbgrader's own
+def test_a_late_penalty_is_taken_off_but_never_below_0(course, nbgrader):
+    with Gradebook(f"sqlite:///{course / 'gradebook.db'}", "demolab") as gradebook:
+        for student, penalty in {"a1": 0.5, "a2": 5}.items():
+            gradebook.add_student(student)
+            gradebook.add_submission("quail", student).notebooks[0].late_submission_penalty = penalty
+            gradebook.find_grade("rates", "quail", "quail", student).manual_score = 2
+        gradebook.db.commit()
+    nbgrader(course, "export")
+    assert grades(course)["score"].to_dict() == {"a1": 1.5, "a2": 0}
+    assert "for lateness: 5" in grades(course).loc["a2", "note"]
 
 
 @pytest.mark.long
@@ -256,6 +270,11 @@ def test_thirty_submissions_from_a_moodle_zip_to_grades_and_feedback(course, nbg
     assert "It has no answers" in table.loc["a13", "note"]
     assert "A cell failed (SyntaxError" in table.loc["a24", "note"]
     assert len(table) == 31
+
+    # `demolab mark` gives the same marks, and leaves the answers in Python unmarked.
+    main(["mark", str(download), "--out", str(tmp_path / "out"), "--class-list", str(course / "class.csv")])
+    marked = pd.read_csv(tmp_path / "out" / "marks.csv").dropna(subset="score").set_index("student_id")
+    assert marked["score"].to_dict() == table["score"].drop(["a2", "a8", "a9", "a24"]).dropna().to_dict()
 
     nbgrader(course, "generate_feedback", "quail")
     pages = {path.parts[-3]: path.read_text("utf-8") for path in course.glob("feedback/*/quail/quail.html")}
