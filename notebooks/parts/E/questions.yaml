@@ -28,26 +28,26 @@ afterwards:
   title: Counted after the deaths
   wording: In this invented study, each week's visit records the beetles found alive and those found newly
     dead. What is the survival rate through week 2?
-  numbers: {alive: before - D, D: 5}
+  numbers: {A: before - D, D: 5}
   data: {before: 18, next_dead: 4}
   vary: {before: [14, 40, 1], D: [3, 7, 1], next_dead: [1, 6, 1]}
   require: D != next_dead
   table:
     Week: [1, 2, 3]
-    Found alive: [before, alive, alive - next_dead]
+    Found alive: [before, A, A - next_dead]
     Found dead: [2, D, next_dead]
   steps:
-    The beetles that began week 2: N = alive + D
+    The beetles that began week 2: N = A + D
     The survival rate: S = 1 - D / N
   kinds: {N: count, S: share}
   slips:
     left_for_at_risk:
-      equation: N = alive
+      equation: N = A
       reply: That divides by the beetles left after the week's deaths. How many began the week?
     since_the_start:
-      equation: S = alive / (before + 2)
+      equation: S = A / (before + 2)
       reply: That is survival since the study began. Take week 2 alone.
-  keep_apart: [N = alive, S = alive / (before + 2)]
+  keep_apart: [N = A, S = A / (before + 2)]
   hints:
     - Those found dead in week 2 were at risk in week 2 as well.
 
