@@ -159,3 +159,12 @@ def test_our_lessons_use_only_the_names_that_a_lecturer_has():
                 assert node.module == "demolab" or node.module.startswith("demolab.authoring"), path
                 public = __import__(node.module, fromlist=["__all__"]).__all__
                 assert {alias.name for alias in node.names} <= set(public), path
+
+
+def test_the_manuals_explorer_and_prediction_work(pond):
+    manual = (OURS / "docs" / "parts.md").read_text("utf-8")
+    for file, text in re.findall(r"```\w+ (\S+)\n(.*?)```", manual, re.DOTALL):
+        lecturer.write(pond, f"notebooks/parts/pond/{file}", text)
+    assert (
+        predictions_of("pond")["decay"]().explanation == "It goes from 25 to 81, which is 3.2 times as many."
+    )

@@ -1,0 +1,1 @@
+summary: Quadrats and capture-recapture, and where a count of animals comes from.

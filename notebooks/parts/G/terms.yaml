@@ -1,0 +1,23 @@
+quadrat:
+  term: quadrat
+  meaning: A small plot of known area, in which every animal or plant is counted.
+transect:
+  term: strip transect
+  meaning: A long, narrow quadrat. The observer walks a line, and counts all that lies within a fixed distance of it.
+capture_recapture:
+  term: capture-recapture
+  also: mark-recapture
+  meaning: Estimating a population's size from the share of a catch that was marked in an earlier catch.
+closed_population:
+  term: closed population
+  meaning: One with no births, deaths, arrivals or departures during the study.
+trap_happy:
+  term: trap-happy
+  meaning: More likely to be caught after having been caught once. It makes a capture-recapture estimate too low.
+trap_shy:
+  term: trap-shy
+  meaning: Less likely to be caught after having been caught once. It makes a capture-recapture estimate too high.
+coefficient_of_variation:
+  term: coefficient of variation
+  symbol: '\mathrm{CV}'
+  meaning: An estimate's standard error divided by the estimate. A CV of 0.2 is a typical error of 20%.
