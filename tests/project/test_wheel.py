@@ -29,15 +29,8 @@ def installed(home, extra=""):
     subprocess.run([uv, "build", "--quiet", "--out-dir", home], cwd=OURS, check=True)
     subprocess.run([uv, "venv", "--quiet", "--python", sys.executable, home / "env"], cwd=OURS, check=True)
     # From the checkout, so that its exclude-newer holds.
-    install = [
-        uv,
-        "pip",
-        "install",
-        "--quiet",
-        "--python",
-        home / "env",
-        f"{next(home.glob('*.whl'))}{extra}",
-    ]
+    (wheel,) = home.glob("*.whl")
+    install = [uv, "pip", "install", "--quiet", "--python", home / "env", f"{wheel}{extra}"]
     subprocess.run(install, cwd=OURS, check=True)
     return str(home / "env" / ("Scripts" if os.name == "nt" else "bin") / "demolab")
 
@@ -79,7 +72,7 @@ def test_a_lecturer_follows_the_manual_to_a_live_site(page, tmp_path):
             notebook.cells.append(nbformat.v4.new_code_cell(text))
         else:
             (lecturer.append if place.endswith(".yaml") else lecturer.write)(course, place, text)
-    own = 'toads = dl.question("Twice {n} toads?", numbers={"n": 4}, steps={"Secret step": "T = 2 * n"})'
+    own = 'toads = dl.question("Twice {n} toads?", numbers={"n": 4}, steps={"Doubled": "T = 2 * n"})'
     notebook.cells += map(nbformat.v4.new_code_cell, [own, "dl.ask(toads)"])
     nbformat.write(notebook, lesson)
 
@@ -105,7 +98,7 @@ def test_a_lecturer_follows_the_manual_to_a_live_site(page, tmp_path):
     with hosted(site) as host:
         page.goto(f"{host.address}en/{lesson.stem}.html?reveal")
         expect(page).to_have_title(re.compile("Population ecology II"))
-        assert "Secret step" not in page.content()
+        assert "2 * n" not in page.content()
         expect(page.locator(".cell_output table").first).to_contain_text("160")
         # The slope of ln C over ages 8 to 14, by numpy.polyfit
         expect(page.locator('.explorer[data-name="trout"] .dl-caption')).to_contain_text("0.5094")
