@@ -34,7 +34,7 @@ _MODULES = {
     "course.questions": "worksheet",
     "notebook.asking": "ask overview",
     "notebook.showing": "explore own_explorer predict",
-    "notebook.desk.desk": "data_desk",
+    "notebook.desk": "data_desk",
 }
 _HOMES = {name: module for module, names in _MODULES.items() for name in names.split()}
 __all__ = sorted(_HOMES)

@@ -6,6 +6,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import chdir, redirect_stdout
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from demolab.course.course import current_course, using_course
@@ -29,19 +30,23 @@ class Call(NamedTuple):
         """A short name for the script, which may hold a solution and so never stands in a page."""
         return hashlib.sha256(self.script.encode()).hexdigest()[:12]
 
+    def folder(self) -> Path:
+        """The lessons' folder that holds a file which the script names."""
+        course = current_course()
+        folders = [
+            root / place for root in course.roots for name in FOLDERS for place in (edition(name), name)
+        ]
+        files = re.findall(r"'([^'\n]{1,200}\.\w{2,4})'", self.script)
+        return next((at for at in folders for file in files if (at / file).is_file()), course.folder)
+
     def arguments(self) -> tuple[tuple[Any, ...], dict[str, Any]]:
         """Run the script among the lessons' files, and give what its last call would be handed."""
         *before, last = ast.parse(self.script).body
         assert isinstance(last, ast.Expr) and isinstance(last.value, ast.Call)
         last.value.func = ast.copy_location(ast.Name("_handed", ast.Load()), last)
         names: dict[str, Any] = {"_handed": lambda *values, **options: (values, options)}
-        course = current_course()
-        folders = [
-            root / place for root in course.roots for name in FOLDERS for place in (edition(name), name)
-        ]
-        files = re.findall(r"'([^'\n]{1,200}\.\w{2,4})'", self.script)
-        folder = next((at for at in folders for file in files if (at / file).is_file()), course.folder)
-        with using_course(course), chdir(folder), collected_warnings(), redirect_stdout(io.StringIO()):
+        course, output = current_course(), io.StringIO()
+        with using_course(course), chdir(self.folder()), collected_warnings(), redirect_stdout(output):
             exec(compile(ast.Module(before, []), "<cell>", "exec"), names)
             return eval(compile(ast.Expression(last.value), "<cell>", "eval"), names)
 

@@ -9,6 +9,7 @@ import pandas as pd
 
 from demolab.exploring.explorer import Explorer
 from demolab.exploring.picture import Picture
+from demolab.language import _
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,34 @@ def relabelled(explorer: Explorer, labels: Callable[[], tuple[str, str]]) -> Exp
         return picture
 
     return Explorer(draw, **explorer.controls)
+
+
+def with_headings(table: pd.DataFrame) -> pd.DataFrame:
+    """The names that Python has for the columns, as words in the user's language. Symbols stay."""
+    words = {
+        "group": _("group"),
+        "entry": _("entry"),
+        "exit": _("exit"),
+        "died": _("died"),
+        "age": _("age"),
+        "year": _("year"),
+        "count": _("number counted"),
+        "at_risk": _("at risk"),
+        "deaths": _("deaths"),
+        "survival": _("survival"),
+        "se": _("SE"),
+        "lower": _("lower"),
+        "upper": _("upper"),
+        "catch": _("number caught"),
+        "fitted": _("fitted catch"),
+        "stable_share": _("stable share"),
+        "reproductive_value": _("reproductive value"),
+        "sensitivity": _("sensitivity"),
+        "generation_time": _("generation time"),
+        "threshold": _("threshold"),
+        "risk": _("risk"),
+    }
+    return table.rename(columns=words | {"z": "Z", "r0": "R0"})
 
 
 def round_values(high: float, most: int) -> list[float]:

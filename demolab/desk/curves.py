@@ -39,7 +39,9 @@ class _Study:
                 )
             )
         with collected_warnings():
-            self.ages = estimate(data, "greenwood").table.query("at_risk > 0")["age"].to_numpy()
+            parts = self.groups.values() if self.counted else [data]  # groups of counts share their ages
+            tables = pd.concat(estimate(rows, "greenwood").table for rows in parts)
+        self.ages = np.unique(tables.loc[tables["at_risk"] > 0, "age"])
         self.curves = lru_cache(maxsize=4)(self._curves)
         self.test = lru_cache(maxsize=4)(self._test)
 
@@ -55,7 +57,7 @@ class _Study:
         return curves, remarks
 
     def _test(self, start: float) -> str:
-        if len(self.groups) < 2:
+        if len(self.groups) < 2 or self.counted:
             return ""
         try:
             with collected_warnings():
@@ -70,8 +72,8 @@ class _Study:
 def survival(data: pd.DataFrame) -> Analysis:
     study = _Study(data)
     ages = study.ages
-    ends = _class_ends(data) if study.counted else None
-    ticks = round_values(ages[-1] if ends is None else ends[ages[-1]], 7)
+    ends = {name: _class_ends(rows) for name, rows in study.groups.items() if study.counted}
+    ticks = round_values(max([ages[-1], *(end.get(ages[-1], 0) for end in ends.values())]), 7)
     margin = ticks[-1] * 0.03
     date = data.attrs.get("since")
     units = _("Days since {date}", date=date) if date else _("Age, in the table's units")
@@ -95,7 +97,7 @@ def survival(data: pd.DataFrame) -> Analysis:
             if name not in curves:
                 continue
             table = curves[name].table
-            falls = table if ends is None else table.assign(age=ends[table["age"]].to_numpy())
+            falls = table.assign(age=ends[name][table["age"]].to_numpy()) if ends else table
             add_curve(top, falls, style, labels[name], start=start, limits=labels[name])
             for tick, count in zip(
                 ticks, _at_risk(table, ticks, falls["age"].to_numpy() if study.counted else None), strict=True
@@ -127,15 +129,16 @@ def survival(data: pd.DataFrame) -> Analysis:
         given = arguments(**options if estimator == "nelson-aalen" else {"variance": estimator} | options)
         if not study.grouped:
             return f"curve = dl.{function}(data, {given})\ntable = curve.table\nax = curve.plot()"
+        last = "age" if study.counted else "exit"
         return (
-            f"kept = data[data['exit'] >= {options['start']!r}]\n"
+            f"kept = data[data[{last!r}] >= {options['start']!r}]\n"
             "tables = {}\n"
             "for name, rows in kept.groupby('group', sort=False):\n"
             f"    curve = dl.{function}(rows, {given})\n"
             "    tables[name] = curve.table\n"
             "    ax = curve.plot(label=name)\n"
             "table = pd.concat(tables, names=['group', None]).reset_index('group').reset_index(drop=True)"
-        ) + ("\ntest = dl.log_rank(kept)" if len(study.groups) > 1 else "")
+        ) + ("\ntest = dl.log_rank(kept)" if len(study.groups) > 1 and not study.counted else "")
 
     starts = ages[:: 1 + len(ages) // 200].tolist() if study.counted else round_values(ages[-1], 40)
     starts = [age for age in starts if age <= 0.8 * ages[-1]] or starts[:1]  # leave some curve to see
@@ -153,7 +156,8 @@ def _class_ends(counts: pd.DataFrame) -> pd.Series:
     """By age, where its class ends: at a cohort's next count, or else after the shortest class."""
     age = np.sort(counts["age"].to_numpy(float))
     if "last_age" in counts.attrs:
-        return pd.Series(np.append(age[1:], counts.attrs["last_age"]), age)
+        group = counts["group"].iloc[0] if "group" in counts else ""
+        return pd.Series(np.append(age[1:], counts.attrs["last_age"][group]), age)
     return pd.Series(age + (np.diff(age).min() if len(age) > 1 else 0), age)
 
 

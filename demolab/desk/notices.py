@@ -3,21 +3,33 @@
 from collections.abc import Iterable
 from html import escape
 
-from demolab.exploring.markup import PLAIN
+import pandas as pd
+
+from demolab.desk.analysis import with_headings
+from demolab.exploring.markup import PLAIN, folded
+from demolab.language import _, number
 
 NOTE, DOUBT, DONE = "steelblue", "#D55E00", "#009E73"
-# Stock labels and buttons cut long words short, and a narrow window needs them whole.
-WRAPPING = (
-    "<style>.demolab-desk :is(.widget-dropdown, .widget-button) { height: auto; min-height: 2.1em; }"
-    ".demolab-desk .widget-dropdown > select { height: 2.1em; }"
-    ".demolab-desk :is(.widget-dropdown .widget-label, .widget-button)"
-    " { height: auto; white-space: normal; line-height: 1.2; align-self: center; }</style>"
-)
+ROWS_PREVIEWED = 4
 
 
 def notice(text: str, colour: str = NOTE) -> str:
     style = f"border-left:5px solid {colour};padding:4px 12px;margin:4px 0;line-height:1.4"
     return f'<div class="{PLAIN}" style="{style}">{escape(text)}</div>'
+
+
+def account(data: pd.DataFrame, warnings: list[str]) -> str:
+    """Each warning without its Python, what was left out, and the rest of the account folded."""
+    doubts = [warning.partition("\n")[0] for warning in warnings]
+    *steps, rows_read = (step for step in data.attrs["understood"] if step not in doubts)
+    first = data.head(ROWS_PREVIEWED).map(lambda cell: cell if isinstance(cell, str) else number(cell, ".6g"))
+    as_read = small_table(_("The first rows, as read:"), with_headings(first).columns, first.to_numpy())
+    left_out = data.attrs["left_out"]
+    details = notice(" ".join(step for step in steps if step not in left_out)) + as_read
+    notices = [notice(doubt, DOUBT) for doubt in doubts] + [notice(" ".join(left_out))] * bool(left_out)
+    return "".join(notices) + folded(
+        _("{rows_read} See how the table was read.", rows_read=rows_read), details
+    )
 
 
 def small_table(title: str, headings: Iterable[str], rows: Iterable[Iterable[str]]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -50,8 +51,6 @@ def log_rank(animals: pd.DataFrame) -> LogRank:
     >>> print(f"{dl.log_rank(animals).statistic:.2f}")  # (1 − 0.5)² / 0.25
     1.00
     """
-    from scipy.special import chdtrc
-
     everyone, usable = checked_animals(inputs.table("animals", animals, ("exit", "died", "group")))
     member, names = _groups(animals["group"][usable])
     pooled = count_animals(everyone)
@@ -82,7 +81,16 @@ def log_rank(animals: pd.DataFrame) -> LogRank:
     )
     df = int(informative.sum())
     table = {"group": names, "animals": np.bincount(member), "observed": observed, "expected": expected}
-    return LogRank(statistic, df, float(chdtrc(df, statistic)), pd.DataFrame(table))
+    return LogRank(statistic, df, _chi_squared_tail(statistic, df), pd.DataFrame(table))
+
+
+def _chi_squared_tail(statistic: float, df: int) -> float:
+    """P(χ² > statistic). For whole degrees of freedom it is a finite sum, which spares a browser SciPy."""
+    if (half := statistic / 2) <= 0:
+        return 1.0
+    powers = np.arange(df % 2 / 2, df / 2)
+    terms = sum(math.exp(power * math.log(half) - half - math.lgamma(power + 1)) for power in powers)
+    return min(1.0, terms + (math.erfc(math.sqrt(half)) if df % 2 else 0))
 
 
 def _groups(column: pd.Series) -> tuple[np.ndarray, list[object]]:

@@ -14,7 +14,7 @@ from demolab.course.lesson import Lesson
 from demolab.course.questions import questions_shown
 from demolab.course.running import student_notebook
 from demolab.language import _
-from demolab.site import aids, lite, outputs, parts, walkthrough
+from demolab.site import aids, desk, outputs, parts, walkthrough
 
 # Without it MyST-NB would not know a lecturer's bare notebook to be Python.
 _KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
@@ -89,7 +89,7 @@ def _part(call: Call, key: str, lesson: Lesson) -> str:
         case "overview":
             return parts.overview(call)
         case "data_desk":
-            return parts.desk("../" + lite.address(lesson.path))
+            return parts.render("desk", **desk.first_state(call, key))
     return parts.explorer(call, key)
 
 

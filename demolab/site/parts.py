@@ -90,14 +90,6 @@ def written(lesson: str, key: str) -> str:
     return render("written", lesson=lesson, key=key, label=label)
 
 
-def desk(address: str) -> str:
-    text = _(
-        "The desk reads your own file, so it needs the notebook. That runs in this browser too, "
-        "and your file is sent nowhere."
-    )
-    return render("desk", address=address, text=text, link=_("Open the desk in the notebook"))
-
-
 def status() -> str:
     """What a page can say of Python."""
     return render(

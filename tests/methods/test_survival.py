@@ -237,3 +237,13 @@ def test_a_gap_between_start_and_the_next_entry_is_reported():
 
 def test_animals_are_animals_whatever_else_the_table_holds():
     pd.testing.assert_frame_equal(by_age(QUAIL.assign(deaths=0)), by_age(QUAIL))
+
+
+@pytest.mark.parametrize("df", [1, 2, 3, 4, 7, 50, 99])
+def test_the_log_rank_tests_p_is_scipys(df):
+    from scipy.stats import chi2
+
+    from demolab.methods.comparison import _chi_squared_tail
+
+    for statistic in (0, 1e-9, 0.3, 3.84, 40, 120, 900):
+        assert _chi_squared_tail(statistic, df) == pytest.approx(chi2.sf(statistic, df), rel=1e-10, abs=0)

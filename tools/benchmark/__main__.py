@@ -7,7 +7,7 @@ from importlib import import_module
 from importlib.metadata import version
 
 # Each is a module here, with a function `rows`.
-PARTS = ("sliders", "site", "checks", "estimators", "readers", "marking")
+PARTS = ("sliders", "site", "checks", "estimators", "readers", "marking", "desk")
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", help=", ".join(PARTS))

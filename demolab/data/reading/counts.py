@@ -55,6 +55,7 @@ def read_counts(
     cohorts = {name: _cohort(part, decimal) for name, part in _split_into_groups(table).items()}
     if "deaths" not in table.columns:
         complete = _from_numbers_alive
+        table.attrs["last_age"] = {name: float(cohort.age[-1]) for name, cohort in cohorts.items()}
     elif all(_lacks_numbers_alive(cohort.table) for cohort in cohorts.values()):
         complete = _from_deaths
     else:
@@ -182,7 +183,6 @@ def _from_numbers_alive(cohort: Cohort) -> tuple[np.ndarray, np.ndarray]:
     problem = _("A cohort needs two counts or more, and cannot grow. If animals joined, add the deaths.")
     table.refuse(role, np.append(len(age) < 2, deaths < 0), problem)
     table.assume(_("This is taken as one cohort: those missing from the next count died, or were lost."))
-    table.attrs["last_age"] = max(float(age[-1]), table.attrs.get("last_age", 0))
     return alive[:-1], deaths
 
 

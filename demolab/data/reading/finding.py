@@ -1,8 +1,7 @@
 """From any source to the one table in it."""
 
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from demolab import inputs
 from demolab.data.reading.delimited import refuse_encounter_histories, text_grids
@@ -19,6 +18,22 @@ from demolab.language import _, listing
 Named = Mapping[str, str | None] | None
 
 
+class Workbook(NamedTuple):
+    grids: list[Grid]
+
+    @property
+    def sheets(self) -> list[str]:
+        return [grid.sheet for grid in self.grids]
+
+
+def opened(source: Any) -> bytes | str | Workbook:
+    """A source that can be read many times over, without going back to the file."""
+    content = source if isinstance(source, Workbook) else content_of(source)
+    return (
+        Workbook(workbook_grids(content)) if isinstance(content, bytes) and is_workbook(content) else content
+    )
+
+
 def find_table(
     source: Any,
     vocabulary: Vocabulary,
@@ -28,10 +43,8 @@ def find_table(
 ) -> Table:
     """The table whose headings name enough of `vocabulary`, or else the likeliest, to be asked about."""
     wanted, origin = Wanted(vocabulary, _named(columns, vocabulary)), []
-    content = content_of(source)
-    if isinstance(content, bytes) and is_workbook(content):
-        grids = workbook_grids(content)
-        names = [grid.sheet for grid in grids]
+    if isinstance(content := opened(source), Workbook):
+        grids, names = content.grids, content.sheets
         if sheet is not None and sheet not in names:
             raise DataError(_("There is no sheet {name!r}. Choose one of: {names}.", name=sheet, names=names))
         hidden = [grid.sheet for grid in grids if grid.hidden and sheet is None]
@@ -48,14 +61,6 @@ def find_table(
         origin.append(_("The text is encoded as {encoding}.", encoding=encoding))
     refuse_encounter_histories(content)
     return Table(_only_header(text_grids(content), wanted, []), wanted, origin)
-
-
-def sheet_names(source: Any) -> list[str]:
-    """None for a text, or for what cannot be opened."""
-    with suppress(DataError):
-        if isinstance(content := content_of(source), bytes) and is_workbook(content):
-            return [grid.sheet for grid in workbook_grids(content)]
-    return []
 
 
 def _named(columns: Named, vocabulary: Vocabulary) -> Mapping[str, str | None]:

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from demolab.data.reading.doubts import Doubt
 from demolab.errors import DataError
 from demolab.language import _
 
@@ -49,8 +50,12 @@ def content_of(source: Any) -> bytes | str:
     if not isinstance(source, str | bytes | bytearray | memoryview):
         raise DataError(_("Give the name of a file, an uploaded file, or text pasted from a spreadsheet."))
     if len(source) > MOST_BYTES:
-        raise DataError(_("The file is over {limit} MB. Save only the table.", limit=MOST_BYTES // 10**6))
+        raise too_large()
     return source if isinstance(source, str) else bytes(source)
+
+
+def too_large() -> DataError:
+    return DataError(_("The file is over {limit} MB. Save only the table.", limit=MOST_BYTES // 10**6))
 
 
 def decode(content: bytes, encoding: str | None) -> tuple[str, str]:
@@ -70,7 +75,8 @@ def decode(content: bytes, encoding: str | None) -> tuple[str, str]:
             problem = _("The encoding is not clear: line {line} reads {text!r}.", line=line, text=garbled[0])
         elif "\0" not in text:
             return text, candidate
-    raise DataError(problem + " " + _("Save the file as xlsx or CSV UTF-8, or give the argument encoding."))
+    answers = {_("Or name its encoding"): {"encoding": ...}} if b"\0" not in content else None
+    raise Doubt(problem + " " + _("Save the table as xlsx or CSV UTF-8."), answers)
 
 
 def _likely_encodings(content: bytes) -> list[str]:

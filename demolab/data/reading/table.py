@@ -195,6 +195,10 @@ class Table:
             if c not in self.columns.values() and any(grid.cell(row, c) != "" for row in self.rows)
         ]
         around = [(grid.record(row), grid.text(row)[:80]) for row in self._around[:20]]
+        left_out = [_("Columns not used: {names}.", names=listing(unused, most=40))] if unused else []
+        left_out += [
+            _("{place} is left out, as a total or a note: {text!r}.", place=p, text=t) for p, t in around
+        ]
         account = [
             *self._origin,
             _("Sheet: {name}.", name=grid.sheet)
@@ -202,10 +206,9 @@ class Table:
             else _("Cells are separated by {mark!r}.", mark=grid.delimiter),
             _("{place} holds the headings.", place=grid.record(self.header.rows[0])),
             *(_("{heading!r} is read as {role}.", heading=name, role=role) for role, name in used.items()),
-            *([_("Columns not used: {names}.", names=listing(unused, most=40))] if unused else []),
-            *(_("{place} is left out, as a total or a note: {text!r}.", place=p, text=t) for p, t in around),
+            *left_out,
             *dict.fromkeys(self.understood),
             _("Rows of data read: {count}.", count=len(self.rows)),
         ]
-        frame.attrs = {"understood": account, "columns": used, **self.attrs, **extras}
+        frame.attrs = {"understood": account, "columns": used, "left_out": left_out, **self.attrs, **extras}
         return frame

@@ -30,7 +30,7 @@ def workbook_grids(content: bytes) -> list[Grid]:
     try:
         sheets = _xls(content) if content.startswith(_OLD_EXCEL) else _zipped(content)
         return [Grid(tidy(rows), sheet=name, hidden=hidden) for name, hidden, rows in sheets]
-    except DataError:
+    except (DataError, ImportError):  # a browser fetches a missing library, and tries again
         raise
     except Exception as reason:  # On a damaged file, these libraries raise errors of every kind.
         problem = _("The workbook cannot be opened ({reason}).", reason=str(reason)[:120])

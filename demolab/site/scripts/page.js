@@ -1,5 +1,6 @@
 // Brings a page's parts to life. The page reads whole without it.
 
+import { wakeDesk } from "./desk.js";
 import { wakeControls, wakePrediction } from "./explorer.js";
 import { wakeKeeping } from "./keeping.js";
 import { wakeLanguageLinks } from "./language.js";
@@ -23,6 +24,7 @@ function showProgress() {
 
 const questions = all(".question");
 const controls = all(".controls");
+for (const desk of all(".desk")) wakeDesk(desk);
 for (const prediction of all(".prediction")) wakePrediction(prediction.closest(".explorer"));
 for (const fieldset of controls) wakeControls(fieldset.closest(".explorer"));
 for (const lesson of new Set(questions.map((form) => form.dataset.lesson))) {

@@ -16,7 +16,8 @@ from demolab.course.course import OURS
 from demolab.desk.kinds import kinds
 from demolab.errors import collected_warnings
 from demolab.exploring.explorer import NewSample
-from demolab.notebook.desk.desk import Desk
+from demolab.language import using_language
+from demolab.notebook.desk import DeskWidgets
 
 ODD_NAMES = ["<b>$x$", "=1+1"]
 ODD_TABLE = "exit\tdied\tgroup\n" + "".join(f"{age}\t1\t{ODD_NAMES[age % 2]}\n" for age in range(1, 9))
@@ -30,20 +31,20 @@ def in_a_folder_with_the_templates(tmp_path, monkeypatch):
 
 @pytest.fixture
 def desk():
-    desk = Desk(None, "animals")
+    desk = DeskWidgets(None, "animals")
     desk.paste.value = ODD_TABLE
     return desk
 
 
 def pasted(text):
-    desk = Desk(None, "animals")
+    desk = DeskWidgets(None, "animals")
     desk.paste.value = text.replace(" / ", "\n")
     return desk
 
 
 def choose(desk, **headings):
     for role, heading in headings.items():
-        desk.form.menus["columns", role].value = heading
+        desk.menus["columns", role].value = heading
 
 
 def upload(desk, name, content):
@@ -59,19 +60,19 @@ def assert_the_python_repeats(desk):
     names = {}
     matplotlib.use("agg")
     with collected_warnings():
-        exec(desk.python, names)
+        exec(desk.desk.python(), names)
     pyplot.close()
-    pd.testing.assert_frame_equal(names["table"], desk.result(), check_dtype=False)
+    pd.testing.assert_frame_equal(names["table"], desk.desk.table(), check_dtype=False)
     return names["ax"]
 
 
 @pytest.mark.parametrize("name", [*(kind.replace("-", "_") for kind in kinds()), "life_table_counts"])
 def test_a_template_gets_its_kind_and_the_python_shown_repeats_the_table(name):
-    desk = Desk(None, "census" if name == "animals" else "animals")
+    desk = DeskWidgets(None, "census" if name == "animals" else "animals")
     desk.name.value = name + ".csv"
-    assert name.startswith(desk.kind.value.replace("-", "_"))
+    assert name.startswith(desk.desk.kind.replace("-", "_"))
     assert f"File: {name}.csv" in desk.preview.value
-    for key, control in desk.analysis.explorer.controls.items():
+    for key, control in desk.desk.analysis.explorer.controls.items():
         widget = desk.panel.inputs[key]
         if isinstance(control, NewSample):
             widget.click()
@@ -93,7 +94,7 @@ def test_a_template_gets_its_kind_and_the_python_shown_repeats_the_table(name):
     ],
 )
 def test_the_kind_is_suggested(text, kind):
-    assert pasted(text).kind.value == kind
+    assert pasted(text).desk.kind == kind
 
 
 @pytest.mark.parametrize(
@@ -108,12 +109,12 @@ def test_the_kind_is_suggested(text, kind):
 )
 def test_any_headings_can_be_read_by_choosing(kind, roles, column, values):
     desk = pasted("Eins;Zwei;Drei / 0;40;0 / 1;20;2 / 2;10;4")
-    desk.kind.value = kind
+    desk.menus["kind", ""].value = kind
     assert "columns=" not in desk.report.value
     choose(desk, **roles)
     if "" in roles.values():
         desk.answers.children[-1].click()  # "There is no column for: deaths"
-    assert values is None or desk.result()[column].tolist() == pytest.approx(values)
+    assert values is None or desk.desk.table()[column].tolist() == pytest.approx(values)
     assert_the_python_repeats(desk)
 
 
@@ -122,35 +123,35 @@ def test_fates_are_chosen_from_the_files_own_codes_and_forgotten_with_it():
     choose(desk, exit="Tage", died="Ende")
     for code, fate in {"fuchs": "dead", "": "alive", "eule": "dead", "lebt": "alive"}.items():
         assert desk.results.children == ()
-        desk.form.menus["fate", code].value = fate
-    assert desk.result()["deaths"].tolist() == [1, 0, 1, 0]
+        desk.menus["fate", code].value = fate
+    assert desk.desk.table()["deaths"].tolist() == [1, 0, 1, 0]
     assert_the_python_repeats(desk)
 
     upload(desk, "r.csv", b"time,status\n3,2\n5,1\n6,2\n")
-    assert (desk.options, desk.results.children, desk.paste.value) == ({}, (), "")
+    assert (desk.desk.options, desk.results.children, desk.paste.value) == ({}, (), "")
     assert "File: r.csv" in desk.preview.value
     assert [button.description for button in desk.answers.children] == ["'2' means dead", "'1' means dead"]
     desk.answers.children[0].click()
-    assert desk.result()["deaths"].tolist() == [1, 0, 1]
-    assert "dl.read_animals('r.csv', dead=2, alive=1)" in desk.python
-    assert desk.form.menus["fate", "1"].value == "alive"
+    assert desk.desk.table()["deaths"].tolist() == [1, 0, 1]
+    assert "dl.read_animals('r.csv', dead=2, alive=1)" in desk.desk.python()
+    assert desk.menus["fate", "1"].value == "alive"
 
 
 def test_codes_go_with_their_column_and_a_choice_with_its_heading(tmp_path):
     (tmp_path / "a.csv").write_text("time,one,two\n3,1,1\n5,2,2\n")
-    desk = Desk("a.csv", "animals")
+    desk = DeskWidgets("a.csv", "animals")
     choose(desk, died="one")
     desk.answers.children[0].click()
     choose(desk, died="two")
     assert desk.panel is None
     (tmp_path / "a.csv").write_text("time,fate\n3,dead\n")
     desk.read_button.click()
-    assert desk.result()["deaths"].tolist() == [1]
+    assert desk.desk.table()["deaths"].tolist() == [1]
 
 
 def test_the_rarer_choices_are_folded_under_a_title(desk):
-    more = desk.form.box.children[-1]
-    assert (more.get_title(0), more.selected_index) == ("Decimal mark, dates and encoding", None)
+    more = desk.more
+    assert (more.get_title(0), more.selected_index) == ("More columns and options", None)
 
 
 def test_a_reader_takes_an_upload_button_itself(desk):
@@ -164,14 +165,16 @@ def test_a_sheet_is_chosen_from_a_menu(desk):
         for name, died in (("May", 0), ("June", 1)):
             pd.DataFrame({"exit": [3], "died": [died]}).to_excel(book, sheet_name=name, index=False)
     upload(desk, "birds.xlsx", file.getvalue())
-    desk.form.menus["sheet", ""].value = "June"
-    assert desk.result()["deaths"].tolist() == [1]
+    desk.menus["sheet", ""].value = "June"
+    assert desk.desk.table()["deaths"].tolist() == [1]
 
 
 def test_a_life_table_in_counts_gives_limits_and_one_per_thousand_does_not():
     # All breeding is at age 1, so r = ln(S m) and Var r = (1 − S) / (N S).
     desk = pasted("age,alive,mx / 0,80,0 / 1,20,4")
-    assert desk.result().loc[0, ["r", "se"]].tolist() == pytest.approx([0, math.sqrt(0.75 / 20)], abs=1e-9)
+    assert desk.desk.table().loc[0, ["r", "se"]].tolist() == pytest.approx(
+        [0, math.sqrt(0.75 / 20)], abs=1e-9
+    )
     assert "are −0.380 and 0.380" in desk.panel.picture.caption
     assert "limits" not in pasted("age,lx,mx / 0,1000,0 / 1,250,4").panel.picture.caption
 
@@ -184,7 +187,7 @@ def test_each_group_has_its_catch_curve_and_a_plus_group_cuts_the_series():
     desk.panel.inputs["method"].value = "chapman-robson"
     for river, ratio in (("N", 2), ("S", 3)):
         desk.panel.inputs["group"].value = river
-        assert desk.result()["z"].iloc[0] == pytest.approx(math.log(ratio))
+        assert desk.desk.table()["z"].iloc[0] == pytest.approx(math.log(ratio))
         assert_the_python_repeats(desk)
 
 
@@ -200,7 +203,7 @@ def test_a_curve_from_dates_is_not_called_one_by_age():
 
 
 def test_the_axes_take_the_users_words_until_the_next_table(desk):
-    desk.keeping.labels[0].value, desk.keeping.labels[1].value = "<i>$weeks$", "Alive"
+    desk.labels[0].value, desk.labels[1].value = "<i>$weeks$", "Alive"
     assert "&lt;i&gt;$weeks$" in desk.panel.view.value
     ax = assert_the_python_repeats(desk)
     assert (ax.get_xlabel(), ax.get_ylabel()) == ("<i>$weeks$", "Alive")
@@ -209,14 +212,14 @@ def test_the_axes_take_the_users_words_until_the_next_table(desk):
 
 
 def test_a_groups_name_stays_text_everywhere(desk, tmp_path):
-    for page in (desk.preview, desk.report, desk.panel.view, desk.keeping.code):
+    for page in (desk.preview, desk.report, desk.panel.view, desk.code):
         assert "&lt;b&gt;$x$" in page.value
         assert "<b>" not in page.value
-    desk.keeping.table_button.click()
+    desk.table_button.click()
     cells = [row[0] for row in openpyxl.load_workbook("results.xlsx").active.iter_rows(min_row=2)]
     assert {(cell.value, cell.data_type) for cell in cells} == {(name, "s") for name in ODD_NAMES}
-    desk.keeping.figure_name.value = "figure.svg"
-    desk.keeping.figure_button.click()
+    desk.figure_name.value = "figure.svg"
+    desk.figure_button.click()
     drawing = (tmp_path / "figure.svg").read_text("utf-8")
     assert "<!-- &lt;b&gt;$x$ -->" in drawing
     assert "Oblique" not in drawing  # the font of a typeset x
@@ -225,18 +228,18 @@ def test_a_groups_name_stays_text_everywhere(desk, tmp_path):
 @pytest.mark.parametrize(("name", "start"), [("a.png", b"\x89PNG"), ("a.pdf", b"%PDF"), ("a.SVG", b"<?xml")])
 def test_a_figure_is_saved_but_never_over_a_file_unasked(desk, tmp_path, name, start):
     (tmp_path / name).write_bytes(b"mine")
-    desk.keeping.figure_name.value = name
-    desk.keeping.figure_button.click()
-    assert "exists already" in desk.keeping.saved.value
+    desk.figure_name.value = name
+    desk.figure_button.click()
+    assert "exists already" in desk.saved.value
     assert (tmp_path / name).read_bytes() == b"mine"
-    desk.keeping.overwrite.value = True
-    desk.keeping.figure_button.click()
+    desk.overwrite.value = True
+    desk.figure_button.click()
     assert (tmp_path / name).read_bytes().startswith(start)
-    assert not desk.keeping.overwrite.value
+    assert not desk.overwrite.value
 
 
 def test_numbers_at_risk_stand_under_the_curve():
-    desk = Desk(None, "animals")
+    desk = DeskWidgets(None, "animals")
     desk.paste.value = dl.dataset("quail").to_csv()
     shown = {mark.x[0]: mark.label for mark in desk.panel.picture.plots[1].marks}
     assert [shown[5], shown[10], shown[15]] == ["7", "5", "7"]
@@ -259,10 +262,78 @@ def test_numbers_at_risk_stand_under_the_curve():
     ],
 )
 def test_the_smallest_tables_survive_every_slider(kind, text):
-    desk = Desk(None, kind)
+    desk = DeskWidgets(None, kind)
     desk.paste.value = text
-    assert desk.kind.value == kind
-    for name, control in desk.analysis.explorer.controls.items():
+    assert desk.desk.kind == kind
+    for name, control in desk.desk.analysis.explorer.controls.items():
         for value in (control.values[0], control.values[-1]):
             desk.panel._set(name, {"new": value})
             assert "nan" not in desk.panel.picture.caption
+
+
+def test_a_second_upload_of_a_mended_file_keeps_the_menus_and_labels(desk):
+    upload(desk, "a.csv", b"Tage;Ende\n3;tot\n5;lebt\n")
+    choose(desk, exit="Tage", died="Ende")
+    desk.answers.children[0].click()  # 'tot' means dead
+    desk.labels[0].value = "Tage"
+    upload(desk, "a.csv", b"Tage;Ende;Ort\n3;tot;a\n5;lebt;a\n7;tot;a\n")
+    assert desk.desk.table()["deaths"].tolist() == [1, 0, 1]
+    assert (desk.menus["columns", "exit"].value, desk.labels[0].value) == ("Tage", "Tage")
+
+    upload(desk, "b.csv", b"Tage;Ende;Ort\n3;tot;a\n5;lebt;a\n")  # another file may have other codes
+    assert desk.desk.options == {"columns": {"exit": "Tage", "died": "Ende"}}
+
+
+def test_only_a_named_file_offers_to_be_read_again(desk):
+    desk.name.value = "animals.csv"
+    assert desk.read_button.layout.display is None
+    upload(desk, "a.csv", b"exit,died\n3,1\n")
+    assert desk.read_button.layout.display == "none"
+
+
+@pytest.mark.parametrize("change", ["slider", "label", "table"])
+def test_saved_as_goes_when_the_result_changes(desk, change):
+    desk.table_button.click()
+    assert "Saved as" in desk.saved.value
+    if change == "slider":
+        desk.panel.inputs["start"].index += 1
+    elif change == "label":
+        desk.labels[0].value = "Weeks"
+    else:
+        desk.name.value = "census.csv"
+    assert desk.saved.value == ""
+
+
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [(b"", "empty"), (b"%PDF-1.4\0\xff\xfe", "not a table"), (b"PK\x03\x04 cut short", "cannot be opened")],
+)
+def test_a_file_with_no_table_leaves_the_earlier_one(desk, content, says):
+    before = desk.desk.table()
+    upload(desk, "wrong.csv", content)
+    assert says in desk.preview.value
+    assert "Pasted cells" in desk.preview.value
+    pd.testing.assert_frame_equal(desk.desk.table(), before)
+    assert_the_python_repeats(desk)
+
+
+def test_a_file_with_a_bad_cell_leaves_the_earlier_results_and_says_whose_they_are(desk):
+    upload(desk, "typo.csv", b"exit,died\n3,1\nl4,0\n")
+    assert "Row 3, column A" in desk.report.value
+    assert "still the earlier ones (Pasted cells)" in desk.report.value
+    assert_the_python_repeats(desk)
+
+
+def test_counts_in_groups_get_a_curve_each():
+    desk = pasted("group,day,alive / a,0,20 / a,1,10 / a,5,5 / b,0,8 / b,2,2")
+    assert desk.desk.table()[["group", "survival"]].to_numpy().tolist() == [
+        ["a", 0.5],
+        ["a", 0.25],
+        ["b", 0.25],
+    ]
+    assert_the_python_repeats(desk)
+
+
+def test_the_saved_table_has_headings_in_the_users_language(desk):
+    with using_language("pt"):
+        assert desk.desk.file("csv").decode("utf-8-sig").startswith("grupo;idade;em risco;mortes;S_x")
