@@ -1,4 +1,4 @@
-"""From the link to the result of one's own file, at the page's desk and at JupyterLite's, with a cold cache."""
+"""From the link to the result of one's own file, at the page's desk and at JupyterLite's."""
 
 import os
 import subprocess
@@ -11,7 +11,7 @@ from playwright.sync_api import Locator, Page, expect
 
 import demolab as dl
 from tools.benchmark.estimators import Row
-from tools.browser import DEMOLAB, chromium_page
+from tools.browser import DEMOLAB, chromium_page, scroll_to
 from tools.hosting import hosted
 
 PAGE = "en/E_your_own_data.html"
@@ -52,7 +52,10 @@ def _in_the_page(page: Page) -> tuple[Locator, Locator]:
 
 def _in_jupyterlite(page: Page) -> tuple[Locator, Locator]:
     page.goto(page.locator("a.notebook").evaluate("link => link.href"))
-    page.locator(".jp-CodeCell .cm-content").first.click()
+    expect(page.locator("#jp-main-statusbar")).to_contain_text("| Idle", timeout=240_000)
+    cell = page.locator(".jp-CodeCell").first
+    scroll_to(page, cell)
+    cell.locator(".cm-content").click()
     page.keyboard.press("ControlOrMeta+a")
     page.keyboard.insert_text("import demolab as dl; dl.data_desk()")
     page.keyboard.press("ControlOrMeta+Enter")
