@@ -55,7 +55,7 @@ class DeskWidgets:
         self.overwrite = widgets.Checkbox(description=_("Overwrite a file of that name"), indent=False)
 
         for source in (self.upload, self.name, self.paste):
-            source.observe(lambda change: self._filling or self._bring(change["owner"]), "value")
+            source.observe(lambda change: self._bring(change["owner"]), "value")
         for label in self.labels:
             label.observe(self._relabel, "value")
         names = (self.table_name, self.table_button, self.figure_name, self.figure_button)
@@ -68,6 +68,8 @@ class DeskWidgets:
         self._bring(self.name, suggest_kind=False)
 
     def _bring(self, source: widgets.Widget, *, suggest_kind: bool = True) -> None:
+        if self._filling:
+            return
         name = self.name.value.strip().strip('"')
         if source is self.upload and (files := uploaded_files(self.upload)):
             self.desk.bring(files, files[0]["name"])
@@ -112,7 +114,8 @@ class DeskWidgets:
         ]
         if desk.analysis is not self._analysis:
             old += self.results.children
-            self._analysis, self.panel = desk.analysis, desk.analysis and Panel(desk.explorer, self._moved)
+            self._analysis = desk.analysis
+            self.panel = Panel(desk.explorer, self._moved) if desk.analysis else None
             self.results.children = [self.panel.box] if self.panel else []
         self.more.layout.display = None if desk.menus else "none"
         self._saving.layout.display = None if self.panel else "none"
