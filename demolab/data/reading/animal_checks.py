@@ -81,7 +81,7 @@ def _question_repeated_animals(table: Table, column: int, exits: Floats, died: n
     """A row for each check counts an animal many times. Periods that follow one another do not."""
     name, cells = table.headings[column], table.cells_of(column)
     known = bool(readings(name) & WORDS["names"]) or "id" in words_of(name)
-    if not known and (len(set(cells)) < 3 or _describes(name) or table.figures(column) is not None):
+    if not known and (len(set(cells)) < 3 or _describes(name)):
         return
     others = {role: table.cells(role) if role in table.columns else "" for role in ("group", "entry")}
     rows = pd.DataFrame({"name": list(map(shown, cells)), "exit": exits, "died": died, **others})

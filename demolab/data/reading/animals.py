@@ -85,9 +85,7 @@ def _ages(
         cells = animal_roles.times_in(table, role)
         bare[role] = [_STILL_ALIVE.sub("", cell) or cell if isinstance(cell, str) else cell for cell in cells]
         marked[role] = np.array([a != b for a, b in zip(cells, bare[role], strict=True)])
-    if holds_dates(bare):
-        return days(table, bare, day_first), marked
-    ages = numbers(table, bare, decimal)
+    ages = days(table, bare, day_first) if holds_dates(bare) else numbers(table, bare, decimal)
     for role in ages:
         left_out.check_for_codes(table, role, ages[role])
     return ages, marked
@@ -131,17 +129,13 @@ def _ends(
                 _("{heading!r} is used only where no death or loss is dated.", heading=table.heading("exit"))
             )
     if {"died", "lost"} <= table.columns.keys() - ages.keys():
-        flagged = [
-            shown(cell).lower() in ("1", "true", "yes", "sim", "verdadeiro") for cell in table.cells("lost")
-        ]
+        flagged = [shown(cell).lower() in headers.WORDS["yes"] for cell in table.cells("lost")]
         table.refuse("lost", np.array(flagged) & died, both)
     return exits, died.astype(np.int64)
 
 
 def _frequencies(table: Table, decimal: str | None) -> np.ndarray:
-    times = numbers(table, {"frequency": table.cells("frequency")}, decimal, counts=["frequency"])[
-        "frequency"
-    ]
+    (times,) = numbers(table, {"frequency": table.cells("frequency")}, decimal, counts=["frequency"]).values()
     none = table.naming("frequency", None)
     table.refuse("frequency", times % 1 != 0, _("A count of animals must be a whole number."), none)
     too_many = _("The rows must stand for 1 to {most} animals in all.", most=MOST_ROWS)

@@ -69,29 +69,26 @@ def values_by(
     values = numbers(table, cells, decimal, counts=counts)
     table.refuse_blank(key, values[key])
     if once:
-        table.refuse(key, pd.Series(values[key]).duplicated().to_numpy(), *repeated(table, key))
+        table.refuse(key, pd.Series(values[key]).duplicated().to_numpy(), *repeated(table))
     for role in cells:
         left_out.check_for_codes(table, role, values[role])
     return values
 
 
-def repeated(table: Table, key: str) -> tuple[str, Answers]:
+def repeated(table: Table) -> tuple[str, Answers]:
     """What to say of an age that stands twice, and the columns that could be the groups."""
-    names = [
-        table.headings[c]
-        for c in table.unused()
-        if "group" in table.vocabulary and parts_ages(table, {c}, key)
-    ]
+    unused = table.unused() if "group" in table.vocabulary else []
+    names = [table.headings[c] for c in unused if parts_ages(table, {c})]
     problem = _(
         "That stands in an earlier row too. Give each one row: add them up, or read one group at a time."
     )
     return problem, table.naming("group", *names[:3])
 
 
-def parts_ages(table: Table, columns: set[int], key: str = "age") -> bool:
+def parts_ages(table: Table, columns: set[int]) -> bool:
     """Whether these columns make groups in which no age repeats, with empty cells as the ones above."""
     cells = pd.DataFrame({c: [shown(cell) or None for cell in table.cells_of(c)] for c in columns}).ffill()
-    return bool(columns) and not cells.assign(age=table.cells(key)).duplicated().any()
+    return bool(columns) and not cells.assign(age=table.cells("age")).duplicated().any()
 
 
 def settle_groups(table: Table) -> None:

@@ -57,7 +57,7 @@ def read_catches(
     if by_fish:
         rows = rows.groupby(["group", "age"], as_index=False).sum()
     elif (twice := rows.duplicated(["group", "age"]).to_numpy()).any():
-        table.refuse("age", twice, *repeated(table, "age"))
+        table.refuse("age", twice, *repeated(table))
     totals = rows.groupby("group")["catch"].sum()
     if (rows["catch"] % 1).any() and any(np.allclose(totals, whole, rtol=0.005) for whole in (1, 100)):
         table.warn(_("The catches add up as percentages do. The limits of Z need the numbers of fish."))
@@ -69,9 +69,7 @@ def _take_as_fish(table: Table, ages_repeat: bool) -> None:
     if table.is_open("catch"):
         if not ages_repeat:
             raise table.missing("catch")
-        counts = [
-            name for name in table.spare() if not headers.WORDS["traits"].intersection(headers.words_of(name))
-        ]
+        counts = [c for c in table.spare() if headers.WORDS["traits"].isdisjoint(headers.words_of(c))]
         if counts or table.is_vague("age"):
             others = {*table.unused(), *table.columns.values()} - {table.columns["age"]}
             counts = [name for name in counts if parts_ages(table, others - {table.headings.index(name)})]

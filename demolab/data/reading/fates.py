@@ -81,13 +81,14 @@ def _key(text: str, codes: list[str], usual: dict[str, int], *, strict: bool) ->
 def _contrary_key(table: Table, role: str, codes: list[str], usual: dict[str, int]) -> bool:
     """Whether the heading explains 0 and 1 in unknown words, or a note has them the other way round."""
     flags, heading = [code for code in codes if code in usual], table.heading(role)
-    keys = (
-        _key(text, flags, usual, strict=False)
-        for text in [heading, *(text for _place, text in table.notes())]
-    )
-    return bool(_key(heading, flags, usual, strict=True)) or any(
-        fate not in (None, usual[code]) for key in keys for code, fate in key.items()
-    )
+    texts = [heading, *(text for _place, text in table.notes())]
+    for column in table.unused():  # one that gives the fates in words is a key too
+        if not re.search("tag|collar|ring|band|anilha", table.headings[column].lower()):  # a lost tag is not
+            pairs = set(zip(table.cells(role), table.cells_of(column), strict=True))
+            texts += [f"{_code(flag)} {shown(words)}" for flag, words in pairs if len(pairs) == len(flags)]
+    said = [pair for text in texts for pair in _key(text, flags, usual, strict=False).items()]
+    contrary = any(fate not in (None, usual[code]) for code, fate in said)
+    return contrary or bool(_key(heading, flags, usual, strict=True))
 
 
 def fates(table: Table, role: str, dead: Codes, alive: Codes) -> np.ndarray:
@@ -102,13 +103,10 @@ def fates(table: Table, role: str, dead: Codes, alive: Codes) -> np.ndarray:
         )
         raise table.fault(role, codes.index(unclear[0]), problem, _answers(deaths, survivals, unclear))
     if deaths:
-        table.understood.append(
-            _("Counted as deaths: {codes}.", codes=listing(code or "''" for code in deaths))
-        )
+        table.understood.append(_("Counted as deaths: {codes}.", codes=listing(c or "''" for c in deaths)))
     if survivals:
-        table.understood.append(
-            _("Counted as last seen alive: {codes}.", codes=listing(code or "''" for code in survivals))
-        )
+        listed = listing(c or "''" for c in survivals)
+        table.understood.append(_("Counted as last seen alive: {codes}.", codes=listed))
     return np.array([meaning[code] for code in codes])
 
 
@@ -155,9 +153,5 @@ def _code(cell: Cell) -> str:
 
 
 def _given(codes: Codes) -> set[str]:
-    if codes is None:
-        return set()
-    return {
-        _code(str(code))
-        for code in (codes if isinstance(codes, Iterable) and not isinstance(codes, str) else [codes])
-    }
+    listed = codes if isinstance(codes, Iterable) and not isinstance(codes, str) else [codes]
+    return {_code(str(code)) for code in listed if code is not None}

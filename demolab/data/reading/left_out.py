@@ -35,8 +35,12 @@ def check_words(table: Table) -> None:
         elif table.is_guessed(role) and (unread := _unread_words(table, role)):
             table.warn(_("In {heading!r}, {words!r} was not understood.", heading=heading, words=unread))
     timed = [table.heading(role) for role in roles if role in _TIMES]
-    if len({UNITS[word] for heading in timed for word in words_of(heading) if word in UNITS}) > 1:
-        table.warn(_("{names} are read as if in the same units.", names=listing(map(repr, timed))))
+    for names in [timed, *(set(map(shown, table.cells_of(c)[:1000])) for c in table.unused())]:
+        units = {UNITS[word] for name in names for word in words_of(name) if word in UNITS}
+        if len(units) > 1 and len(names) < 5:  # in the headings, or in a column of units
+            table.warn(
+                _("{names} are read as if in the same units.", names=listing(map(repr, sorted(names))))
+            )
     columns = [role for role in roles if role not in ("died", "lost")]  # a key to the fates is for fates.py
     for place, text in table.notes():
         codes = set(_CODE.findall(folded(text))) if not _FATES & set(words_of(text)) else set()
@@ -63,15 +67,14 @@ def _unread_words(table: Table, role: str) -> str:
 
 
 def check_for_codes(table: Table, role: str, values: Floats) -> None:
-    """99 or 999, far beyond all the other values, often stands for "unknown"."""
+    """A value far beyond all the others, such as 999 or the year 9999, often stands for "unknown"."""
     *rest, top = np.unique(np.append(0, values[~np.isnan(values)]))
     nines = re.fullmatch("9{2,}" if role in _TIMES else "9{3,}", f"{top:g}")
-    if len(rest) > 2 and (
-        top > 3 * rest[-1] if nines else role == "age" and len(rest) > 4 and top > 10 * rest[-1]
-    ):
+    factor = 3 if nines else 10 if role == "age" else 1000 if role in _TIMES else np.inf
+    if len(rest) > (1 if nines and role == "age" else 2) and top > factor * rest[-1]:
         problem = _("That is far beyond the rest. If it is a code for 'unknown', leave the cell empty.")
         question = table.fault(role, int(np.argmax(values == top)), problem).question
-        table.ask(role if role == "age" else "", question)
+        table.ask(role if nines and role == "age" else "", question)
 
 
 def check_table_by_age(table: Table) -> None:
@@ -118,9 +121,11 @@ def _check_labels(table: Table, column: int) -> None:
     """A column of a few repeated names, such as sites, may part the rows into several populations."""
     name, cells = table.headings[column], [cell for cell in table.cells_of(column) if not is_blank(cell)]
     words, labels = set(words_of(name)), list(dict.fromkeys(map(shown, cells)))
-    a_place = words <= WORDS["places"] | {"name", "id", "code"} and words & WORDS["places"]
-    unknown = not words & (WORDS["remarks"] | WORDS["traits"] | MEASURES) and not any(map(is_value, cells))
-    if 1 < len(labels) < len(table.rows) and (a_place or (unknown and len(labels) < len(cells))):
+    parting = WORDS["places"] | ({"sex", "sexo", "year", "ano"} if table.columns.keys() & _COUNTS else set())
+    known = words & parting and words <= parting | {"name", "id", "code"}
+    repeats, in_words = len(labels) < len(cells), not any(map(is_value, cells))
+    unknown = in_words and repeats and not words & (WORDS["remarks"] | WORDS["traits"] | MEASURES)
+    if len(labels) > 1 and (unknown or (known and (repeats or in_words))):
         question = _(
             "The rows differ in {heading!r} ({labels}), but are read as one population. "
             "If they are not, read each by itself.",

@@ -55,6 +55,8 @@ def read_life_table(
         if given.max() > 1 or survival == "at_risk":
             lx = given / _born(table, survival, age, given)
             alive = given if alive is None or survival == "at_risk" else alive
+        elif np.any(given[age == 0] < 1):
+            table.warn(_("{heading!r} is read as lx, yet is below 1 at age 0.", heading=table.heading("lx")))
     mx = np.where((lx == 0) & np.isnan(values[fertility]), 0, values[fertility])
     table.refuse(
         fertility, np.isnan(mx), _("A number is needed here. Write 0 for an age that does not breed.")
@@ -109,9 +111,7 @@ def _question_death_rates(table: Table, lx: Floats, mx: Floats, widths: Floats) 
     lived = widths * (lx[:-1] + lx[1:]) / 2
     rates = -np.diff(lx)[lived > 0] / lived[lived > 0]
     if len(rates) > 1 and mx[0] > 0 and np.mean(np.isclose(mx[:-1][lived > 0], rates, rtol=0.2)) >= 0.75:
-        others = [
-            name for name in table.spare() if not headers.readings(name) & {"qx", "dx", "lx", "ex", "tx"}
-        ]
+        others = [c for c in table.spare() if not headers.readings(c) & {"qx", "dx", "lx", "ex", "tx"}]
         question = _(
             "{heading!r} seems to be the death rate, not the daughters.", heading=table.heading("mx")
         )
