@@ -17,8 +17,6 @@ from demolab.inputs import Floats
 from demolab.language import _
 
 _SPAN = re.compile(r"(\d[\d.,]*) ?(?:[-–—]|(?<=\d{4})/) ?\d[\d.,]*")
-_UNIT = "|".join(headers.TIMES | {"x", "class", "classe"})
-_WITH_UNIT = re.compile(rf"(?:(?:{_UNIT})[ ._]*)*(\d[\d.,+–-]*) ?(?:{_UNIT})?", re.IGNORECASE)
 
 
 def read_census(
@@ -44,7 +42,7 @@ def read_census(
 def key_cells(table: Table, key: str) -> list[Cell]:
     """The ages or years, without a word that only repeats the heading, as in "age1" or "Week 3"."""
     cells = table.cells(key)
-    found = {cell: match for cell in set(cells) if (match := _WITH_UNIT.fullmatch(shown(cell)))}
+    found = {cell: match for cell in set(cells) if (match := headers.WITH_UNIT.fullmatch(shown(cell)))}
     units = {headers.UNITS.get(word) for cell in found for word in re.findall("[a-z]+", shown(cell).lower())}
     if len(units - {None}) > 1:  # "6 months" beside "1 year" is refused later, as not a number
         return cells

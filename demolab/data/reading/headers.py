@@ -40,6 +40,9 @@ UNITS = {word: unit for unit, words in _FILE["units"].items() for word in words.
 TIMES = WORDS["times"].union(UNITS)
 MEASURES = TIMES | WORDS["numbers"]
 IDENTIFIERS = WORDS["names"] | WORDS["row_numbers"]
+# An age with a word beside it, as in "age1" or "3 weeks".
+_UNIT = "|".join(TIMES | {"x", "class", "classe"})
+WITH_UNIT = re.compile(rf"(?:(?:{_UNIT})[ ._]*)*(\d[\d.,+–-]*) ?(?:{_UNIT})?", re.IGNORECASE)
 
 
 def folded(text: str) -> str:

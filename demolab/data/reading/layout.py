@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from demolab.data.reading.grids import Cell, Grid, letters, shown
-from demolab.data.reading.headers import Vocabulary, folded, readings, tells_time, without_brackets
+from demolab.data.reading.headers import WITH_UNIT, Vocabulary, folded, readings, tells_time, without_brackets
 from demolab.data.reading.values import is_blank, is_date, is_value
 
 MOST_ROWS_ABOVE_HEADER = 100
@@ -59,7 +59,7 @@ def likely_header(grid: Grid, wanted: Wanted) -> Header | None:
     def heads(position: int) -> int:
         below = filled[position + 1 : position + 6]
         return sum(
-            _is_word(cell) and any(is_value(grid.cell(row, column)) for row in below)
+            _is_word(cell) and any(_is_figure(grid.cell(row, column)) for row in below)
             for column, cell in enumerate(grid.rows[filled[position]][:200])
         )
 
@@ -73,12 +73,18 @@ def likely_header(grid: Grid, wanted: Wanted) -> Header | None:
     below = (cell for row in filled[position + 1 : position + 3] for cell in grid.rows[row])
     if grid.turned and any(map(_is_word, below)):
         return None
+    if sum(bool(WITH_UNIT.fullmatch(name)) and not is_value(name) for name in singles[position].headings) > 2:
+        return None  # under "age1", "age2" and "age3", the ages run across
     units_below = scores[position + 1] and _may_be_a_pair(grid, pair)
     return header_in(grid, pair, wanted) if units_below else singles[position]
 
 
+def _is_figure(cell: Cell) -> bool:
+    return is_value(cell) or bool(WITH_UNIT.fullmatch(shown(cell)))
+
+
 def _is_word(cell: Cell) -> bool:
-    return not is_blank(cell) and not is_value(cell)
+    return not is_blank(cell) and not _is_figure(cell)
 
 
 def _is_enough(header: Header, wanted: Wanted) -> bool:

@@ -99,6 +99,7 @@ def test_what_could_matter_gets_a_warning(read, text, says):
         (animals, "entry,exit,died / 10,4,1", "after the animal left", [[10, 14, 1]]),
         (animals, "days to death,days followed / 3, / ,8", "'days followed'", [[3, 1], [8, 0]]),
         (animals, "sex,on,off,code / T,2020-01-05,2020-01-06,DEAD / F,2020-01-05,2020-01-08,OK", "'off'", None),
+        (catches, "year,age1,age2,age3 / 2019,9,5,2", "'catch': '2019'", [[1, 9], [2, 5], [3, 2]]),
         (catches, "age,n (%) / 1,60 / 2,40", "percentages", [[1, 60], [2, 40]]),
         (catches, "age,n / 1,60% / 2,40%", "a percentage", None),
         (catches, "age,n / 1,9 / 2,4 / 999,3", "'999'", [[1, 9], [2, 4], [999, 3]]),
