@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
+  { ignores: ["**/workbox/"] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },
@@ -10,5 +11,9 @@ export default [
   {
     files: ["**/worker.js"],
     languageOptions: { sourceType: "script", globals: { ...globals.worker, loadPyodide: "readonly" } },
+  },
+  {
+    files: ["**/service-worker.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.serviceworker, workbox: "readonly" } },
   },
 ];

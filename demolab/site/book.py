@@ -125,6 +125,7 @@ def _settings(python: Python) -> dict[str, Any]:
             "script": python.script,
             "for_script": json.dumps(for_script),
             "status": parts.status(),
+            "offline": parts.offline(),
             "picture_style": stylesheet(),
         },
     }

@@ -9,7 +9,7 @@ from demolab.course.course import current_course, using_course
 from demolab.course.lesson import FOLDERS, Lesson
 from demolab.files import write_missing
 from demolab.language import current_language, using_language
-from demolab.site import ahead, book, destination, fonts, lite, pages, reuse, runtime
+from demolab.site import ahead, book, destination, fonts, lite, offline, pages, reuse, runtime
 from demolab.site.calls import published_calls
 
 
@@ -35,6 +35,7 @@ def build(folder: Path, pyodide: Path | None) -> None:
             lite.write(site / lite.FOLDER, python)
             fonts.write(site)
             book.write_front_door(site)
+        offline.write(site, python, drawings)
         (site / ".nojekyll").touch()  # or GitHub Pages would drop the folders that begin with "_"
         destination.replace(folder, site)
     reuse.remove_unused()

@@ -33,3 +33,16 @@ function withoutViews(model) {
   }
   return copy;
 }
+
+// JupyterLite takes any service worker for its own, and removes all others on the host.
+// So it is shown only its own, and not that of the course's pages, or of another course.
+if (navigator.serviceWorker) {
+  const workers = navigator.serviceWorker;
+  const folder = new URL("../", location).href;
+  const inherited = (name) => Reflect.get(ServiceWorkerContainer.prototype, name, workers);
+  Object.defineProperty(workers, "controller", {
+    get: () => (inherited("controller")?.scriptURL.startsWith(folder) ? inherited("controller") : null),
+  });
+  workers.getRegistrations = async () =>
+    (await inherited("getRegistrations").call(workers)).filter(({ scope }) => scope === folder);
+}

@@ -104,3 +104,17 @@ def status() -> str:
         no_script=_("Scripts are off, so the sliders and the answer boxes will not respond."),
         close=_("Close"),
     )
+
+
+def offline() -> str:
+    """The button that keeps the whole course on the device, and what it can say."""
+    return render(
+        "offline",
+        offer=_("Keep the whole course on this device, for use with no network ({size} MB)", size="{size}"),
+        starting=_("Downloading the course…"),
+        progress=_("{done} of {size} MB", done="{done}", size="{size}"),
+        kept=_("The whole course is on this device. Only “Open as a notebook” needs a network."),
+        unfinished=_("The course is not all here yet. Check your connection, and that the device has room."),
+        again=_("Try again"),
+        remove=_("Remove the download"),
+    )

@@ -5,6 +5,7 @@ import { wakeControls, wakePrediction } from "./explorer.js";
 import { wakeKeeping } from "./keeping.js";
 import { wakeLanguageLinks } from "./language.js";
 import { wakeMenus } from "./menus.js";
+import { wakeOffline } from "./offline.js";
 import "./printing.js";
 import { wakePlace, wakeProgress } from "./progress.js";
 import { wakeQuestions } from "./questions.js";
@@ -35,6 +36,7 @@ showProgress();
 
 for (const part of all(".written")) wakeWritten(part);
 wakeKeeping();
+wakeOffline();
 wakeLanguageLinks();
 
 wakeMenus();
