@@ -28,10 +28,18 @@ def _run(options: argparse.Namespace) -> int:
 
     for module in ("myst_nb", "furo", "math_core", "jupyterlite_pyodide_kernel"):
         need_extra(module, "site")
+    from demolab.site import compiling
     from demolab.site.building import build
 
     require_sound(current_course())
     build(options.folder, options.pyodide)
+    if not compiling.compiler():
+        print(
+            _(
+                "The pages' Python starts sooner if Python {version} is installed when the site is built.",
+                version=compiling.VERSION,
+            )
+        )
     print(
         _(
             "The site is in {folder}. Put that folder on any web host. To see it first, run\n\n"

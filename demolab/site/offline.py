@@ -19,7 +19,7 @@ LIST = "offline.json"
 WORKBOX = ("core", "routing", "strategies")
 _LOADED_BY_PAGE = re.compile(r'(<(?:link|script|img)\b[^>]*?\s(?:src|href)=")([^":]+)(?=")')
 _LOADED_BY_STYLE = re.compile(r"""(url\(["']?)([^"'():]+)(?=["']?\))""")
-_NAMED_FOR_CONTENT = re.compile(r"(^|/)(scripts/|[^/]*[0-9a-f]{64})")
+_NAMED_FOR_CONTENT = re.compile(r"^scripts/|[0-9a-f]{64}")
 
 
 def write(site: Path, python: Python, drawings: list[Drawing]) -> None:
@@ -37,7 +37,9 @@ def write(site: Path, python: Python, drawings: list[Drawing]) -> None:
     build = reuse.digest(texts, python.files)
     for page, text in texts.items():
         before, end, after = text.partition("</body>")
-        (site / unquote(page)).write_text(f'{before}<template data-build="{build}"></template>{end}{after}', "utf-8")
+        (site / unquote(page)).write_text(
+            f'{before}<template data-build="{build}"></template>{end}{after}', "utf-8"
+        )
     sizes = {file: (site / unquote(file)).stat().st_size for page in needs for file in (page, *needs[page])}
     listed = {
         "version": 1,
@@ -66,7 +68,11 @@ def _with_lasting_names(site: Path, address: str, pattern: re.Pattern[str], load
             loaded.add(target)
             return reference[0]
         is_style = path.suffix == ".css"
-        content = _with_lasting_names(site, target, _LOADED_BY_STYLE, loaded).encode() if is_style else path.read_bytes()
+        content = (
+            _with_lasting_names(site, target, _LOADED_BY_STYLE, loaded).encode()
+            if is_style
+            else path.read_bytes()
+        )
         copy = path.with_stem(f"{path.stem}.{hashlib.sha256(content).hexdigest()[:10]}")
         if not copy.exists():
             copy.write_bytes(content)
@@ -77,7 +83,7 @@ def _with_lasting_names(site: Path, address: str, pattern: re.Pattern[str], load
 
 
 def _write_service_worker(site: Path) -> None:
-    """One file, at the top of the site, since a service worker can only serve what lies beside or below it."""
+    """One file, at the top of the site, since a service worker can serve nothing above its folder."""
     licence = (HERE / "workbox" / "LICENSE").read_text("utf-8")
     library = [(HERE / "workbox" / f"workbox-{part}.prod.js").read_text("utf-8") for part in WORKBOX]
     code = re.sub(r"(?m)^//# sourceMappingURL=.*", "", "\n".join(library))

@@ -26,3 +26,12 @@ def choose(box, letter, outcome):
 def stall_python(page):
     """From the next page on, Python stays on its way for ever."""
     page.add_init_script("window.Worker = class { postMessage() {} terminate() {} }")
+
+
+def ask(page, *request):
+    """Call a function of the page's Python."""
+    script = """async request => {
+        const python = await import(new URL("python.js", document.querySelector("[type=module]").src));
+        return python.ask(...request);
+    }"""
+    return page.evaluate(script, list(request))

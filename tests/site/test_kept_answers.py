@@ -82,7 +82,7 @@ def test_what_is_judged_is_what_is_shown_and_a_solved_question_stays_solved(read
 
 @pytest.mark.long
 def test_a_press_made_with_no_network_is_answered_when_it_is_back(page, host):
-    page.context.route("**/pyodide/*", lambda route: route.abort())
+    host.cut_off.append("/pyodide/")
     page.goto(host.address + INTERVALS)
     box = question(page, "variance")
     box.locator("[name=answer]").fill(FIRST_VARIANCE)
@@ -93,7 +93,7 @@ def test_a_press_made_with_no_network_is_answered_when_it_is_back(page, host):
     press(box, "check")
     expect(box.get_by_text("What you typed is kept")).to_be_visible()
     page.context.set_offline(True)
-    page.context.unroute("**/pyodide/*")
+    host.cut_off.clear()
     page.context.set_offline(False)
     expect(box).to_have_attribute("data-outcome", "right")
     expect(box.get_by_text("What you typed is kept")).to_be_hidden()
