@@ -89,7 +89,11 @@ def write(site: Path, pyodide_files: list[Path]) -> Python:
         files[package] = {pyodide + file: size for file, size in theirs.get(package, {}).items()}
         files[package] |= {ours[name]: (site / ours[name]).stat().st_size for name in names if name in ours}
         install = [ours.get(name, name) for name in names if name != "library"]
-        packages[package] = {"install": install, "bytes": sum(files[package].values())}
+        packages[package] = {
+            "install": install,
+            "files": [*files[package]],
+            "bytes": sum(files[package].values()),
+        }
     settings = {"pyodide": pyodide, "library": ours.get("library"), "packages": packages}
     return Python(_scripts(site), settings, files, for_notebooks)
 

@@ -1,15 +1,32 @@
-"""Explorers and answer boxes, answered by Pyodide in Chromium."""
+"""Explorers in Chromium: from the pictures that were drawn ahead, and from Pyodide."""
+
+import gzip
+import html
+import json
+import random
+import re
 
 import pytest
 from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 
-from demolab.site.live import explorer_in
-from tests.site.answering import answer, question
+from tests.site.answering import answer, ask, question, stall_python
 from tools.browser import serious_faults
 from tools.lessons import LESSONS
 
 pytestmark = [pytest.mark.browser, pytest.mark.slow]
+
+INTERVALS = "en/7.09_confidence_intervals.html?reveal"
+# Sets some of an explorer's controls, and gives its caption at once, or null if its picture is hidden.
+MOVE = """async (part, positions) => {
+    const explorer = await import(new URL("explorer.js", document.querySelector("[type=module]").src));
+    explorer.setPositions(part, positions);
+    return part.querySelector(".picture.behind") ? null : part.querySelector(".dl-caption").textContent;
+}"""
+
+
+def fetched(host, word):
+    return [path.name for path, _size in host.sent if word in path.name]
 
 
 def test_a_first_visit(reader, host):
@@ -20,10 +37,8 @@ def test_a_first_visit(reader, host):
     explorer.locator(".choice").first.click()
     slider = explorer.locator("input[type=range]").first
     while slider.get_attribute("aria-valuetext") != "0.90":
-        slider.press("ArrowRight")  # long before Python is there
+        slider.press("ArrowRight")
     expect(explorer.locator(".dl-caption")).to_contain_text(f"{100 * 0.9**10:.0f}")
-    expect(page.locator("#loading")).to_be_hidden()
-    assert not [path for path, _size in host.sent if "scipy" in path.name]
 
     answer(box, "140", "wrong")
     box.locator("button[value=hint]").click()
@@ -32,6 +47,7 @@ def test_a_first_visit(reader, host):
     expect(box).to_have_attribute("data-outcome", "right")
     said = box.locator(".message").inner_text()
     assert serious_faults(page) == []
+    assert fetched(host, "scipy") + fetched(host, "pandas") == []
 
     page.reload()
     expect(box.locator("[name=answer]")).to_have_value("200*0,7^2")
@@ -40,36 +56,145 @@ def test_a_first_visit(reader, host):
     expect(page.locator(".sidebar-tree [data-progress]")).to_have_count(1)
 
 
-def all_in_one(page, site, address, language, selector):
-    """Open a page with such parts of every lesson, so that Python has to start only once."""
-    paths = [site / language / f"{lesson.stem}.html" for lesson in LESSONS.values()]
-    pages = [BeautifulSoup(path.read_text("utf-8"), "html.parser") for path in paths]
-    parts = [part.extract() for soup in pages for part in soup.select(selector)]
-    for part in pages[0].select(".part"):
-        part.decompose()
-    pages[0].article.extend(parts)
-    page.route("**/all.html*", lambda route: route.fulfill(body=str(pages[0]), content_type="text/html"))
-    page.goto(f"{address}{language}/all.html?reveal")
-    return page.locator(selector).all()
+def leave_what_was_drawn(page):
+    """Move two of the urn's sliders off every thing to try. Gives the explorer."""
+    urn = page.locator(".explorer[data-name=urn]")
+    for slider in urn.locator("input[type=range]").all():
+        slider.press("Home")
+    return urn
+
+
+def test_sliding_needs_no_python_until_it_leaves_what_was_drawn_ahead(reader, host):
+    reader.goto(host.address + INTERVALS)
+    urn = reader.locator(".explorer[data-name=urn]")
+    caption, slider = urn.locator(".dl-caption"), urn.locator("input[type=range]").first
+    at_start = caption.text_content()
+    slider.press("Home")
+    expect(caption).not_to_have_text(at_start)
+    drawn_ahead = caption.text_content()
+    assert not fetched(host, "pyodide")
+
+    leave_what_was_drawn(reader)
+    expect(caption).not_to_have_text(drawn_ahead)
+    expect(urn.locator(".dl-drawing")).to_be_visible()
+    expect(urn.locator(".dl-note:visible")).to_have_count(0)
+    assert fetched(host, "numpy")
+    assert not fetched(host, "pandas")
+
+    # A call that fails does not stop Python.
+    with pytest.raises(Exception, match="KeyError"):
+        ask(reader, "picture", "no such cell", {})
+    assert ask(reader, "ready") == {}
+    assert len(fetched(host, "worker.js")) <= 2  # by the page, and then to keep it
+
+
+def test_while_python_loads_no_picture_is_shown_that_does_not_match(reader, host):
+    stall_python(reader)
+    reader.goto(host.address + INTERVALS)
+    urn = leave_what_was_drawn(reader)
+    expect(urn.get_by_text("as soon as Python has loaded")).to_be_visible()
+    expect(urn.locator(".dl-drawing")).to_be_hidden()
+    expect(urn.locator(".dl-caption")).to_be_hidden()
+    assert serious_faults(reader, ".explorer[data-name=urn]") == []
+    last = urn.locator("input[type=range]").last
+    assert urn.evaluate(MOVE, {last.get_attribute("name"): last.get_attribute("value")})
+    expect(urn.locator(".dl-drawing")).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    "lost",
+    [
+        "worker.js",
+        *(pytest.param(lost, marks=pytest.mark.long) for lost in ("pyodide.js", ".wasm", "demolab_")),
+    ],
+)
+def test_if_python_does_not_come_the_page_says_so_and_the_sliders_still_move(page, host, lost):
+    host.cut_off.append(lost)
+    page.goto(host.address + INTERVALS)
+    urn = leave_what_was_drawn(page)
+    expect(page.get_by_text("Python could not be loaded")).to_be_visible()
+    expect(page.locator("#loading")).to_be_hidden()
+    expect(urn.get_by_text("Python could not draw this picture")).to_be_visible()
+    expect(urn.locator(".dl-drawing")).to_be_hidden()
+    last = urn.locator("input[type=range]").last
+    assert urn.evaluate(MOVE, {last.get_attribute("name"): last.get_attribute("value")})
 
 
 @pytest.mark.long
-def test_each_explorer_gives_the_desktops_caption(reader, site, host, language):
-    parts = all_in_one(reader, site, host.address, language, ".explorer")
-    assert len(parts) > 40
-    for part in parts:
-        explorer, settings = explorer_in(part.get_attribute("data-cell")), {}
-        name = f"{part.get_attribute('data-lesson')} {part.get_attribute('data-name')}"
-        caption = part.locator(".dl-caption")
-        expect(caption, name).to_have_text(explorer.picture().caption)
-        for end, key in ((-1, "End"), (0, "Home")):
-            for control_name, control in explorer.controls.items():
-                field = part.locator(f"[name='{control_name}']")
-                if field.evaluate("field => field.tagName") == "BUTTON":
-                    field.press("Enter")
-                    settings[control_name] = settings.get(control_name, control.start) + 1
-                else:
-                    field.press(key)
-                    settings[control_name] = control.values[end]
-            expect(part.locator(".picture"), name).to_have_class("picture")
-            assert caption.text_content() == explorer.picture(**settings).caption, (name, settings)
+@pytest.mark.parametrize(
+    ("browser_name", "told"), [("Version/18.3 Safari/605.1.15", "iPad"), ("Chrome/140", "MacIntel")]
+)
+def test_python_starts_in_a_safari_that_may_be_an_ipads(reader, host, browser_name, told):
+    """Pyodide leaves out what crashes an iPad only if `navigator.platform` names one. No iPad was tried."""
+    agent = f"Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 {browser_name}"
+    reader.add_init_script(
+        """window.Worker = class extends Worker { constructor(address) {
+            const disguise = `for (const [name, value] of [["platform", "MacIntel"], ["userAgent", "AGENT"]])
+                Object.defineProperty(WorkerNavigator.prototype, name, {get: () => value});
+                importScripts("${address}");`;
+            super(URL.createObjectURL(new Blob([disguise])));
+        } }""".replace("AGENT", agent)
+    )
+    reader.goto(host.address + INTERVALS)
+    urn = reader.locator(".explorer[data-name=urn]")
+    assert "dl-caption" in ask(reader, "picture", urn.get_attribute("data-cell"), {})["html"]
+    [worker] = reader.workers
+    assert worker.evaluate("navigator.platform") == told
+    assert worker.evaluate("Boolean(pyodide._module._PyEM_CountArgsPtr)") == (told != "iPad")
+
+
+def drawn_ahead(page, site):
+    """Each explorer's pictures in the page's language, by its cell."""
+    files = json.loads(page.locator("#python").text_content())["pictures"]
+    return {cell: json.loads(gzip.decompress((site / file).read_bytes())) for cell, file in files.items()}
+
+
+def controls_of(part):
+    return part.evaluate(
+        """part => [...part.querySelectorAll(".controls [name]")].map(control =>
+            [control.name, +control.value, control.max ? +control.max : (control.length ?? 4) - 1])"""
+    )
+
+
+@pytest.mark.long
+def test_every_explorer_moves_with_python_blocked(page, site, host, language):
+    host.cut_off.extend(["/worker.js", "/pyodide/", "/wheels/"])
+    moved, pictures = 0, {}
+    for lesson in LESSONS.values():
+        page.goto(f"{host.address}{language}/{lesson.stem}.html?reveal")
+        pictures = pictures or drawn_ahead(page, site)
+        for part in page.locator(".explorer:has(.controls)").all():
+            part.evaluate("part => part.scrollIntoView({behavior: 'instant'})")
+            expect(part).to_contain_class("live")
+            controls, drawn = controls_of(part), pictures[part.get_attribute("data-cell")]
+            start = {name: position for name, position, _last in controls}
+            for name, _position, last in controls:
+                for end in (0, last):
+                    key = ",".join(map(str, (start | {name: end}).values()))
+                    caption = part.evaluate(MOVE, start | {name: end})
+                    assert caption == caption_of(drawn[key]), (lesson.key, name, end)
+            moved += 1
+    assert moved > 45
+
+
+def caption_of(picture):
+    return html.unescape(re.search(r'class="dl-caption"[^>]*>(.*)</p>', picture, re.DOTALL)[1])
+
+
+@pytest.mark.long
+def test_a_sample_of_the_pictures_drawn_ahead_is_what_python_draws_live(reader, site, host, language):
+    """Words must be the same. A point may be rounded the other way, by one step of the drawing's grid."""
+    reader.goto(f"{host.address}{language}/0_start_here.html")
+    pages = "".join(path.read_text("utf-8") for path in (site / language).glob("*.html"))
+    soup, chance = BeautifulSoup(pages, "html.parser"), random.Random(27)
+    for cell, drawn in drawn_ahead(reader, site).items():
+        part = soup.select_one(f".explorer[data-cell='{cell}']")
+        names = [control["name"] for control in part.select(".controls [name]")]
+        for key in chance.sample(sorted(drawn), min(3, len(drawn))):
+            positions = dict(zip(names, map(int, key.split(",")), strict=True))
+            live = ask(reader, "picture", cell, positions)["html"]
+            where = (part["data-lesson"], part["data-name"], positions)
+            assert caption_of(live) == caption_of(drawn[key]), where
+            ours, theirs = (re.split(r"(-?\d+\.?\d*)", picture) for picture in (drawn[key], live))
+            assert ours[::2] == theirs[::2], where
+            assert [*map(float, ours[1::2])] == pytest.approx([*map(float, theirs[1::2])], abs=1), where

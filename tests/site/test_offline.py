@@ -81,9 +81,13 @@ def go_offline(page, host):
 def failures(page):
     """The addresses that fail from now on, less the list that a page asks for to learn of a rebuild."""
     failed = []
-    page.on(
-        "requestfailed", lambda request: request.url.endswith("/offline.json") or failed.append(request.url)
-    )
+
+    def note(request):
+        was_cancelled = request.failure == "net::ERR_ABORTED"  # by leaving the page
+        if not (was_cancelled or request.url.endswith("/offline.json")):
+            failed.append((request.url, request.failure))
+
+    page.on("requestfailed", note)
     return failed
 
 

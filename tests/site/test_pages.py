@@ -73,12 +73,13 @@ def test_a_page_has_its_notebooks_parts_and_formulas(site, language, lesson):
 def test_students_get_no_solutions(site):
     assert not [path for path in site.rglob("*") if "solutions" in path.relative_to(site).parts]
     assert not [path for path in site.rglob("*.ipynb") if "BEGIN SOLUTION" in path.read_text("utf-8")]
-    with zipfile.ZipFile(next(site.glob("wheels/*/demolab*.whl"))) as wheel:
-        assert not [name for name in wheel.namelist() if name.endswith(".ipynb")]
+    for path in site.glob("wheels/*/demolab*.whl"):
+        with zipfile.ZipFile(path) as wheel:
+            assert not [name for name in wheel.namelist() if name.endswith(".ipynb")]
 
 
 def test_only_the_needed_part_of_pyodide_is_copied(site, pyodide):
-    copied = {path.name.split("-")[0] for path in (site / "pyodide").iterdir()}
+    copied = {path.name.split("-")[0] for path in site.glob("pyodide/*/*")}
     assert {"numpy", "openblas", "pytz"} < copied < {path.name.split("-")[0] for path in pyodide.iterdir()}
     assert not {"pyarrow", "scikit_learn", "console.html"} & copied
 

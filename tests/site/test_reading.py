@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from demolab.course.explorers import predictions_of
+from tests.site.answering import stall_python
 from tools.browser import serious_faults
 from tools.lessons import LESSONS
 
@@ -15,7 +16,7 @@ INTERVALS = "en/7.09_confidence_intervals.html"
 @pytest.fixture
 def no_python(reader):
     """Python stays on its way for ever."""
-    reader.route("**/worker.js", lambda route: route.fulfill(body="", content_type="text/javascript"))
+    stall_python(reader)
     return reader
 
 
@@ -49,7 +50,6 @@ def test_a_prediction_covers_its_picture_and_needs_no_python(no_python, host):
     first.get_by_role("button", name=guess.text).click()
     expect(first.locator(".dl-drawing")).to_be_in_viewport()
     expect(first.locator("input[type=range]").first).to_be_in_viewport()
-    expect(page.locator("#loading")).to_be_visible()
 
     page.reload()
     first.locator("summary").click()
@@ -63,20 +63,6 @@ def test_a_prediction_covers_its_picture_and_needs_no_python(no_python, host):
     expect(first.locator(".dl-drawing")).to_be_hidden()
     page.goto(host.address + INTERVALS + "?reveal")
     expect(page.locator(".dl-drawing:visible")).to_have_count(page.locator(".explorer").count())
-
-
-@pytest.mark.parametrize(
-    "lost",
-    ["worker.js", "pyodide.js", "pyodide.asm.wasm", pytest.param("demolab*.whl", marks=pytest.mark.long)],
-)
-def test_if_python_does_not_come_the_page_says_so_and_still_reads(page, host, lost):
-    page.context.route(f"**/{lost}", lambda route: route.fulfill(status=404))
-    page.goto(host.address + INTERVALS + "?reveal")
-    expect(page.get_by_text("Python could not be loaded")).to_be_visible()
-    expect(page.locator("#loading")).to_be_hidden()
-    expect(page.locator(".dl-caption").first).to_be_visible()
-    page.locator("input[type=range]").first.press("ArrowRight")
-    expect(page.locator(".picture").first).to_contain_class("stale")
 
 
 def test_words_are_kept_as_text(no_python, host):

@@ -23,9 +23,9 @@ HIDDEN = re.compile(
 
 
 @pytest.fixture
-def lectern(reader):
+def lectern(reader, host):
     """Python cannot start in it, which leaves the pictures that were drawn ahead."""
-    reader.context.route("**/worker.js", lambda route: route.abort())
+    host.cut_off.append("/worker.js")
     return reader
 
 

@@ -5,13 +5,18 @@ import os
 import platform
 from importlib import import_module
 from importlib.metadata import version
+from pathlib import Path
 
 # Each is a module here, with a function `rows`.
-PARTS = ("sliders", "site", "checks", "estimators", "readers", "marking", "desk")
+PARTS = ("sliders", "site", "building", "checks", "estimators", "readers", "marking", "desk")
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", help=", ".join(PARTS))
-parts = parser.parse_args().parts or list(PARTS)
+parser.add_argument(
+    "--beside", type=Path, help="an earlier checkout, or its built site, for site and building"
+)
+options = parser.parse_args()
+parts = options.parts or list(PARTS)
 if not set(parts) <= set(PARTS):
     parser.error("choose among: " + ", ".join(PARTS))
 
@@ -22,5 +27,6 @@ packages = (
 print(f"{os.cpu_count()} cores, Python {platform.python_version()},", ", ".join(packages))
 for part in parts:
     print()
-    for row in import_module(f"tools.benchmark.{part}").rows():
+    earlier = [options.beside.resolve()] if options.beside and part in ("site", "building") else []
+    for row in import_module(f"tools.benchmark.{part}").rows(*earlier):
         print("|", " | ".join(row), "|", flush=True)

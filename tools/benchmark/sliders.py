@@ -108,13 +108,6 @@ def _measure(explorers: dict[str, list[str]]) -> Iterator[tuple[str, dict[str, f
             menu(page, "Kernel", "Shut Down Kernel")
 
 
-def stock_time(page: Page) -> float:
-    """The stock figure's median time alone, for another benchmark to stand beside."""
-    with tempfile.TemporaryDirectory() as folder, demolab_server("start", folder) as address:
-        _run_all(page, address, Path(folder, "stock.ipynb"), [SETUP, STOCK])
-        return _times(page, _cell(page, 1))["Sliders"]
-
-
 def _run_all(page: Page, address: str, path: Path, sources: list[str]) -> None:
     cells = [nbformat.v4.new_code_cell(f"# cell {n};\n{source}") for n, source in enumerate(sources)]
     kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}

@@ -2,17 +2,21 @@
 // each later one is a call of a function in live.py.
 
 let settings;
-let python;
-let queue;
+let pyodide;
+let respond;
+let installing;
+const loads = {};
+const downloaded = new Map();
 let received = 0;
 let expected;
 
 // Pyodide reports no progress, and waits for ever if its main file does not come.
 const plainFetch = self.fetch;
 self.fetch = (...request) => {
-  const answer = plainFetch(...request);
-  answer.then(count).catch((error) => postMessage({ failed: String(error) }));
-  return answer;
+  if (downloaded.has(String(request[0]))) return Promise.resolve(new Response(downloaded.get(String(request[0]))));
+  const response = plainFetch(...request);
+  response.then(count).catch((error) => postMessage({ failed: String(error) }));
+  return response;
 };
 
 async function count(response) {
@@ -32,46 +36,53 @@ if (navigator.platform === "MacIntel" && !/Chrome\/|Firefox\//.test(navigator.us
 }
 
 const address = (file) => new URL(file, settings.top).href;
-
-// Does the work of loading a package, with a progress bar, and tells the page that it has come.
-async function loadingOf(name, load) {
-  const { install, bytes } = settings.packages[name];
-  [received, expected] = [0, bytes];
-  await load(install.map((item) => (item.includes("/") ? address(item) : item)));
-  postMessage({ loaded: name });
-}
+const toInstall = (name) => settings.packages[name].install.map((item) => (item.includes("/") ? address(item) : item));
 
 async function start() {
   const indexURL = address(settings.pyodide);
+  const library = settings.library ? { stdLibURL: address(settings.library) } : {};
+  expected = settings.packages.python.bytes;
   importScripts(indexURL + "pyodide.js");
-  await loadingOf("python", async (packages) => {
-    const library = settings.library ? { stdLibURL: address(settings.library) } : {};
-    const pyodide = await loadPyodide({ indexURL, packages, ...library });
-    pyodide.pyimport("demolab").set_language(settings.language);
-    python = { pyodide, respond: pyodide.pyimport("demolab.site.live").respond };
-  });
+  pyodide = await loadPyodide({ indexURL, packages: toInstall("python"), ...library });
+  pyodide.pyimport("demolab").set_language(settings.language);
+  respond = pyodide.pyimport("demolab.site.live").respond;
+  postMessage({ loaded: "python" });
+}
+
+// Other calls are answered while a package downloads, but none while it is half installed.
+async function load(name) {
+  const { files, bytes } = settings.packages[name];
+  [received, expected] = [0, bytes];
+  await Promise.all(files.map(address).map(async (file) => downloaded.set(file, await (await fetch(file)).blob())));
+  await (installing = installing.then(() => pyodide.loadPackage(toInstall(name))));
+  for (const file of files) downloaded.delete(address(file));
+  postMessage({ loaded: name });
 }
 
 // An error in the function itself fails this call alone. One in loading stops the worker.
 async function answer(request) {
-  for (const fetched = new Set(); ; ) {
+  for (const awaited = new Set(); ; ) {
     let reply;
+    for (let last; last !== installing; ) await (last = installing);
     try {
-      reply = JSON.parse(python.respond(JSON.stringify(request)));
+      reply = JSON.parse(respond(JSON.stringify(request)));
     } catch (error) {
       if (error.name !== "PythonError") throw error;
       return { error: error.message };
     }
     if (!reply?.needs) return { reply };
-    if (fetched.has(reply.needs)) throw new Error(`${reply.needs} could not be loaded`);
-    fetched.add(reply.needs);
-    await loadingOf(reply.needs, (packages) => python.pyodide.loadPackage(packages));
+    if (awaited.has(reply.needs)) throw new Error(`${reply.needs} could not be loaded`);
+    awaited.add(reply.needs);
+    await (loads[reply.needs] ??= load(reply.needs));
   }
 }
 
-// Calls are answered in the order in which they were made.
-onmessage = ({ data }) => {
+onmessage = async ({ data }) => {
   settings ??= data;
-  queue = queue?.then(async () => postMessage({ id: data.id, ...(await answer(data.request)) })) ?? start();
-  queue.catch((error) => postMessage({ failed: String(error) }));
+  try {
+    if (installing) postMessage({ id: data.id, ...(await answer(data.request)) });
+    else await (installing = start());
+  } catch (error) {
+    postMessage({ failed: String(error) });
+  }
 };
