@@ -38,10 +38,16 @@ def feedback_page(
         )
     parts.append(tag("p", sheet.source))
     parts.append(
-        table([_("Question"), _("Mark")], [[name, _out_of(*marks)] for name, *marks, _body in sections])
+        table(
+            [_("Question"), _("Mark")],
+            [[name, _out_of(score, most)] for name, score, most, _body in sections],
+        )
     )
     parts += map(picture_html, own_figures(sheet))
-    parts += [tag("h2", f"{name}: {_out_of(score, most)}") + body for name, score, most, body in sections]
+    parts += [
+        tag("h2", f"{name}: " + _out_of(score, most).replace(" ", "\N{NO-BREAK SPACE}")) + body
+        for name, score, most, body in sections
+    ]
     return page(title, "".join(parts))
 
 
