@@ -27,6 +27,7 @@ _MODULES = {
     "data.reading.catches": "read_catches",
     "data.reading.counts": "read_counts",
     "data.reading.life_tables": "read_life_table",
+    "data.reading.samples": "read_quadrats read_recaptures",
     "data.saving": "save_table",
     "checking.own": "question",
     "exploring.own": "control",

@@ -59,6 +59,10 @@ def with_headings(table: pd.DataFrame) -> pd.DataFrame:
         "generation_time": _("generation time"),
         "threshold": _("threshold"),
         "risk": _("risk"),
+        "estimate": _("estimate"),
+        "marked": _("marked before the catch"),
+        "caught": _("number caught"),
+        "recaptured": _("caught with a mark"),
     }
     return table.rename(columns=words | {"z": "Z", "r0": "R0"})
 

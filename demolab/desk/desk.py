@@ -35,7 +35,7 @@ class Desk:
 
     def __init__(self, kind: str = "animals") -> None:
         self.kind = inputs.choice("kind", kind, kinds())
-        self.name = self.preview = self.report = self.refusal = self.message = ""
+        self.name = self.preview = self.report = self.refusal = self.message = self._typed = ""
         self.options: dict[str, Any] = {}
         self.menus: dict[Key, Menu] = {}
         self.answers: Answers = {}
@@ -60,7 +60,7 @@ class Desk:
         if not same_file:
             alike = bool(headings) and headings == self._headings  # as next season's file would be
             self.options = self._only("columns") if alike else {}
-            self.labels = self.labels if alike else ("", "")
+            self.labels, self._typed = self.labels if alike else ("", ""), ""
             if suggest_kind and not alike:
                 self.kind = likeliest_kind(content, self.kind)
         self._content, self.name, self._headings = content, name, headings
@@ -76,6 +76,9 @@ class Desk:
         (argument, which), value = key, None if value == "" else value
         if argument == "kind":
             self.kind, self.options = value, self._only("sheet", "decimal", "encoding")
+            self._read()
+        elif argument == "typed":
+            self._typed = value or ""
             self._read()
         elif argument == "columns":
             named = self.options.get("columns", {})
@@ -174,12 +177,12 @@ class Desk:
         self.preview = small_table(title, headings_of(table) if table else [], rows)
         used = {role: table.heading(role) for role in table.columns} if table else {}
         self.report = self.refusal = ""
-        self.answers = {}
+        self.answers, was_read = {}, False
         try:
             with collected_warnings() as warnings:
                 data = kind.read(self._content, **self.options)
-            used, self.report = data.attrs["columns"], account(data, warnings)
-            self.analysis, self._analysed = kind.analyse(data), title
+            used, self.report, was_read = data.attrs["columns"], account(data, warnings), True
+            self.analysis, self._analysed = kind.analyse(data, *[self._typed] if kind.asks else []), title
             self.settings = {name: control.start for name, control in self.analysis.explorer.controls.items()}
             given = ", ".join(filter(None, [repr(self.name or self._content), arguments(**self.options)]))
             self._reading = f"data = dl.{kind.read.__name__}({given})"
@@ -188,7 +191,7 @@ class Desk:
             self.message, self.answers = str(reason), doubt.complete_answers()
             advice = _("Choose in the menus above.") if doubt.answers and not self.answers else ""
             self.report += notice(f"{doubt.question} {advice}".strip(), DOUBT)
-            if doubt.answers or not keep_results:
+            if doubt.answers or was_read or not keep_results:
                 self.analysis = None
             elif self.analysis:
                 self.report += notice(
@@ -197,3 +200,5 @@ class Desk:
         sheets = self._content.sheets if isinstance(self._content, Workbook) else []
         choice = Choice(_("The table has"), {name: entry.words for name, entry in kinds().items()})
         self.menus = {("kind", ""): Menu(choice, self.kind)} | menus_for(table, used, sheets, self.options)
+        if kind.asks:
+            self.menus["typed", ""] = Menu(Choice(kind.asks, {}), self._typed)

@@ -13,17 +13,21 @@ from demolab.data.reading.catches import read_catches
 from demolab.data.reading.counts import read_counts
 from demolab.data.reading.finding import find_table
 from demolab.data.reading.life_tables import read_life_table
-from demolab.desk import curves, rates
+from demolab.data.reading.samples import read_quadrats, read_recaptures
+from demolab.desk import curves, rates, sizes
 from demolab.desk.analysis import Analysis
 from demolab.errors import DataError, collected_warnings
 from demolab.language import _
 
 
 class Kind(NamedTuple):
+    """If it `asks` for a number that no table holds, `analyse` is given what was typed, too."""
+
     words: str
     read: Callable[..., pd.DataFrame]
     vocabulary: headers.Vocabulary
-    analyse: Callable[[pd.DataFrame], Analysis]
+    analyse: Callable[..., Analysis]
+    asks: str = ""
 
 
 def kinds() -> dict[str, Kind]:
@@ -35,6 +39,16 @@ def kinds() -> dict[str, Kind]:
             _("a life table with fertility"), read_life_table, headers.LIFE_TABLE, rates.growth
         ),
         "census": Kind(_("counts by year"), read_census, headers.CENSUS, rates.risk),
+        "quadrats": Kind(
+            _("one row a quadrat"),
+            read_quadrats,
+            headers.QUADRATS,
+            sizes.quadrats,
+            _("Quadrats in the whole area"),
+        ),
+        "recaptures": Kind(
+            _("marked and recaptured, by catch"), read_recaptures, headers.RECAPTURES, sizes.recaptures
+        ),
     }
 
 
@@ -50,7 +64,8 @@ def likeliest_kind(source: Any, current: str) -> str:
                 sum(not table.is_vague(role) for role in table.columns),
             )
             known += name == "life-table" and "mx" in table.columns  # which no other kind has a use for
-            reads = known > 0 and len(kind.read(source)) > 0
+            # Any column of counts would read as quadrats, so that needs a heading for the quadrats too.
+            reads = known > (name == "quadrats") and len(kind.read(source)) > 0
         return known, reads, clear, name == current
 
     return max(kinds(), key=fit)

@@ -19,7 +19,10 @@ Key = tuple[str, str]
 
 
 class Menu(NamedTuple):
-    """`value` is the option on show, or "" for none. A `folded` menu is seldom needed."""
+    """`value` is the option on show, or "" for none. A `folded` menu is seldom needed.
+
+    One with no options is a field to type in.
+    """
 
     choice: Choice
     value: Any

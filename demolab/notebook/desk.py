@@ -33,7 +33,7 @@ class DeskWidgets:
         self.paste = widgets.Textarea(description=_("or paste cells"), rows=2, **LOOK)
         self.read_button = _button(_("Read again"), lambda: self._bring(self.name))
         self.preview, self.report, self.saved, self.code = (widgets.HTML() for _part in range(4))
-        self.menus: dict[Key, Menu] = {}
+        self.menus: dict[Key, widgets.Widget] = {}
         self._choices: dict[Key, Choice] = {}
         self._usual, self._rare, self.answers, self.results = _grid(), _grid(), widgets.VBox(), widgets.VBox()
         self.more = widgets.Accordion([self._rare], selected_index=None)
@@ -97,7 +97,7 @@ class DeskWidgets:
         self._choices = choices
         for key, (choice, value, _folded) in desk.menus.items():
             if key not in self.menus:
-                self.menus[key] = menu = Menu(choice)
+                self.menus[key] = menu = Menu(choice) if choice.options else _text(choice.label)
                 menu.layout.width, menu.style.description_width = "auto", "55%"
                 menu.observe(lambda change, key=key: self._act(desk.choose, key, change["new"]), "value")
             self.menus[key].value = value
@@ -169,8 +169,8 @@ def _grid(*children: widgets.Widget) -> widgets.GridBox:
 def data_desk(path: Any = None, *, kind: str = "animals") -> None:
     """Show the desk, which reads, analyses and saves a table of your own.
 
-    `kind` is "animals", "counts", "catches", "life-table" or "census". For a file brought to the desk
-    afterwards, it suggests the kind.
+    `kind` is "animals", "counts", "catches", "life-table", "census", "quadrats" or "recaptures". For a
+    file brought to the desk afterwards, it suggests the kind.
     """
     shown = DeskWidgets(path, kind)
     waiting = shown.desk.message or _(

@@ -58,8 +58,9 @@ def _take(desk: Desk, action: str, *values: Any) -> None:
         case "answer", (words,) if words in desk.answers:
             desk.answer(desk.answers[words])
         case "choose", (argument, which, words) if menu := desk.menus.get((argument, which)):
-            for value in [value for value, text in menu.choice.options.items() if text == words][-1:]:
-                desk.choose((argument, which), value)
+            offered = {text: value for value, text in menu.choice.options.items()} or {words: words}
+            if words in offered:
+                desk.choose((argument, which), offered[words])
 
 
 def _choices(desk: Desk) -> dict[str, Any]:
@@ -68,7 +69,7 @@ def _choices(desk: Desk) -> dict[str, Any]:
             "key": key,
             "label": choice.label,
             "options": choice.readouts,
-            "at": choice.values.index(value),
+            "at": choice.values.index(value) if choice.options else value,
             "folded": folded,
         }
         for key, (choice, value, folded) in desk.menus.items()

@@ -72,6 +72,8 @@ def test_a_template_gets_its_kind_and_the_python_shown_repeats_the_table(name):
     desk.name.value = name + ".csv"
     assert name.startswith(desk.desk.kind.replace("-", "_"))
     assert f"File: {name}.csv" in desk.preview.value
+    if name == "quadrats":
+        desk.menus["typed", ""].value = "400"
     for key, control in desk.desk.analysis.explorer.controls.items():
         widget = desk.panel.inputs[key]
         if isinstance(control, NewSample):
@@ -337,3 +339,32 @@ def test_counts_in_groups_get_a_curve_each():
 def test_the_saved_table_has_headings_in_the_users_language(desk):
     with using_language("pt"):
         assert desk.desk.file("csv").decode("utf-8-sig").startswith("grupo;idade;em risco;mortes;S_x")
+
+
+def test_quadrats_wait_for_their_number_in_all(desk):
+    desk.paste.value = "quadrat,count\nA,0\nB,2\nC,7"
+    assert desk.panel is None
+    assert "3 or more" in desk.report.value
+    desk.menus["typed", ""].value = "237"
+    assert desk.desk.table()["estimate"].tolist() == [237 * 3]
+
+
+@pytest.mark.parametrize(
+    ("text", "estimate"),
+    [
+        ("marked,caught,recaptured / 19,29,9", 20 * 30 / 10 - 1),
+        ("caught,recaptured / 19,0 / 29,9", 20 * 30 / 10 - 1),
+        ("caught,recaptured,newly marked / 10,0,8 / 20,2,18 / 30,6,0", (20 * 8 + 30 * 26) / 8),
+        ("marcados;capturados;recapturados / 0;10;0 / 10;20;2 / 28;30;6", (20 * 10 + 30 * 28) / 8),
+    ],
+)
+def test_recaptures_give_chapmans_estimate_or_schnabels(text, estimate):
+    desk = pasted(text)
+    assert desk.desk.table()["estimate"].tolist() == pytest.approx([estimate])
+    assert_the_python_repeats(desk)
+
+
+def test_marked_may_mean_newly_marked_and_no_recapture_gives_no_estimate():
+    desk = pasted("caught,recaptured,marked / 10,0,10 / 20,2,18")
+    assert "newly marked" in desk.answers.children[0].description
+    assert pasted("marked,caught,recaptured / 10,10,0").panel.picture.caption.startswith("There are at least")

@@ -162,8 +162,11 @@ def table_cases(scratch):
 def test_each_table_gives_what_python_gives(reader, host, tmp_path):
     desk = open_desk(reader, host)
     (other := tmp_path / "other.csv").write_text("one,two\n1,2\n")
+    chosen = False
     for file, kind, options in table_cases(tmp_path):
-        bring(desk, other)  # a file with the same headings as the last would keep its choices
+        if chosen:  # a file with the same headings as the last would keep its choices
+            bring(desk, other)
+        chosen = bool(options)
         bring(desk, file)
         choose(desk, "kind,", kind.words)
         for role, heading in options.get("columns", {}).items():
@@ -172,10 +175,14 @@ def test_each_table_gives_what_python_gives(reader, host, tmp_path):
             codes = options.get(fate, [])
             for code in codes if isinstance(codes, list) else [codes]:
                 choose(desk, f"fate,{str(code).lower()}", words)
+        if kind.asks:
+            desk.get_by_label(kind.asks).fill("400")
+            desk.get_by_label(kind.asks).press("Enter")
+            settled(desk)
         try:
             with collected_warnings() as said:
                 data = kind.read(file, **options)
-            analysis = kind.analyse(data)
+            analysis = kind.analyse(data, "400") if kind.asks else kind.analyse(data)
         except dl.DataError as reason:
             said, analysis = [str(reason)], None
         report = desk.locator(".desk-report").text_content()

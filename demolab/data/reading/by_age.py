@@ -31,7 +31,7 @@ def read_census(
     table = find_table(path, headers.CENSUS, columns, sheet, encoding)
     table.settle()
     table.require("year", "count")
-    left_out.check_table_by_age(table)
+    left_out.check_table_of_counts(table)
     table.leave_out(table.blanks("count"), _("years with no count"))
     values = values_by(table, "year", decimal, counts=["count"])
     if 0 in np.trim_zeros(values["count"][np.argsort(values["year"])]):

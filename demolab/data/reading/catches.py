@@ -42,7 +42,7 @@ def read_catches(
             del table.columns["catch"]
     if by_fish := "catch" not in table.columns:
         _take_as_fish(table, ages_repeat)
-    left_out.check_table_by_age(table)
+    left_out.check_table_of_counts(table)
 
     ages, older = _ages(table)
     values = values_by(

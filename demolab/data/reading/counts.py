@@ -49,7 +49,7 @@ def read_counts(
     """
     table = find_table(path, headers.COUNTS, columns, sheet, encoding)
     _settle_roles(table)
-    left_out.check_table_by_age(table)
+    left_out.check_table_of_counts(table)
     if "deaths" not in table.columns:
         table.leave_out(table.blanks(_alive_role(table)), _("ages with no count"))
     cohorts = {name: _cohort(part, decimal) for name, part in _split_into_groups(table).items()}

@@ -35,6 +35,7 @@ _FILE = tomllib.loads(Path(__file__).with_name("words.toml").read_text("utf-8"))
 ANIMALS, COUNTS, CATCHES, LIFE_TABLE, CENSUS = map(
     _vocabulary, ("animals", "counts", "catches", "life_table", "census")
 )
+QUADRATS, RECAPTURES = _vocabulary("quadrats"), _vocabulary("recaptures")
 WORDS = {name: _set(words) for name, words in _FILE["words"].items()}
 UNITS = {word: unit for unit, words in _FILE["units"].items() for word in words.split()}
 TIMES = WORDS["times"].union(UNITS)
@@ -98,6 +99,11 @@ def wording(role: str) -> str:
         "sx": _("survival to the next age (Sx)"),
         "mx": _("daughters per female (mx)"),
         "offspring": _("daughters of the whole cohort"),
+        "quadrat": _("the quadrat's name"),
+        "marked": _("marked before the catch"),
+        "newly_marked": _("newly marked in the catch"),
+        "caught": _("number caught"),
+        "recaptured": _("caught with a mark"),
         "year": _("year"),
         "count": _("number counted"),
     }[role]

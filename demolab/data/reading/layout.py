@@ -14,7 +14,7 @@ MOST_ROWS_ABOVE_HEADER = 100
 # A row that names one of these sets of roles is a header, wherever it stands.
 _SURE_SIGNS = (
     *("exit died", "exit lost", "exit death", "died lost", "death lost", "entry died", "entry death"),
-    *("age at_risk deaths", "age catch", "age lx mx", "age sx mx", "year count"),
+    *("age at_risk deaths", "age catch", "age lx mx", "age sx mx", "year count", "caught recaptured"),
 )
 
 

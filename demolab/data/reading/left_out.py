@@ -16,7 +16,7 @@ from demolab.inputs import Floats
 from demolab.language import _, listing
 
 _TIMES = ("age", "year", "entry", "exit", "death", "born")
-_COUNTS = ("at_risk", "survivors", "deaths", "catch", "count")
+_COUNTS = ("at_risk", "survivors", "deaths", "catch", "count", "recaptured")
 _SHARE = r"(?<!\d)%|‰|per ?cent|proporc|proportion"
 _SCALE = r"thousand|milha|million|milho|x ?10|\b000|\b(log|ln)(10)?\b"
 _CODE = re.compile(r"(?<![\w.,])(-?\d+) ?(?:= ?|means |indicates |significa )[a-z]")
@@ -77,8 +77,8 @@ def check_for_codes(table: Table, role: str, values: Floats) -> None:
         table.ask(role if nines and role == "age" else "", question)
 
 
-def check_table_by_age(table: Table) -> None:
-    """The words and the unused columns of a table with a row for each age or year."""
+def check_table_of_counts(table: Table) -> None:
+    """The words and the unused columns of any table but one of animals."""
     check_words(table)
     for role in filter(table.is_guessed, table.columns):
         if role in (*_COUNTS, "lx", "sx", "mx", "age"):

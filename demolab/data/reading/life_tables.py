@@ -39,7 +39,7 @@ def read_life_table(
         raise _missing(table, "lx", "sx")
     if fertility not in table.columns:
         raise _missing(table, "mx", "offspring")
-    left_out.check_table_by_age(table)
+    left_out.check_table_of_counts(table)
     cells = {role: table.cells(role) for role in (survival, fertility)}
     percent = np.array([isinstance(cell, str) and cell.endswith("%") for cell in cells[survival]])
     cells[survival] = [c.removesuffix("%").strip() if isinstance(c, str) else c for c in cells[survival]]

@@ -24,8 +24,12 @@ function download(name, base64) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-// A labelled menu, slider or "new sample" button. `act` hears of each new position.
+// A labelled text field, menu, slider or "new sample" button. `act` hears of each new text or position.
 function field({ key, label, options, at, slides }, act) {
+  if (options?.length === 0) {
+    const typed = element("input", { name: String(key), value: at, inputMode: "decimal", onchange: () => act(typed.value) });
+    return element("label", {}, element("span", {}, label), typed);
+  }
   let input;
   const readout = element("output", { ariaHidden: "true" });
   if (!options) input = element("button", { value: at, onclick: () => act(++input.value) }, label);
@@ -114,7 +118,7 @@ export function wakeDesk(part) {
     const wasInside = part.contains(focused);
     for (const [name, content] of Object.entries(html)) find(name).innerHTML = content;
     const [usual, rare] = part.querySelectorAll(".desk-menus");
-    const menuOf = (menu) => field(menu, (at) => take("choose", ...menu.key, menu.options[at]));
+    const menuOf = (menu) => field(menu, (at) => take("choose", ...menu.key, menu.options.length ? menu.options[at] : at));
     usual.replaceChildren(...menus.filter((menu) => !menu.folded).map(menuOf));
     rare.replaceChildren(...menus.filter((menu) => menu.folded).map(menuOf));
     find("more").hidden = !menus.length;
