@@ -52,5 +52,14 @@ def test_unknown_headings_and_codes_are_mapped_with_the_mouse(page, tmp_path):
             ("=1+1", 2.5, 2, 1),
             ("=1+1", 4, 1, 0),
         ]
+
+        file.write_bytes(file.read_bytes() + b"9;$tot$;=1+1\n")
+        with page.expect_file_chooser() as chooser:
+            desk.get_by_role("button", name="Upload").click()
+        chooser.value.set_files(file)
+        expect(desk).to_contain_text("Rows of data read: 4.")
+        expect(desk.get_by_label("Group", exact=True)).to_have_value("Ort")
+        expect(desk).not_to_contain_text("Saved as")
+        expect(desk.get_by_role("button", name="Read again")).to_be_hidden()
         # ipywidgets cannot name its slider's handle. The named menu beside it sets the same value.
         assert not [fault for fault in serious_faults(page, ".demolab-desk") if "noUi-handle" not in fault]
