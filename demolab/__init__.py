@@ -34,6 +34,7 @@ _MODULES = {
     "course.datasets": "dataset",
     "course.questions": "worksheet",
     "notebook.asking": "ask overview",
+    "notebook.handing_in": "hand_in",
     "notebook.showing": "explore own_explorer predict",
     "notebook.desk": "data_desk",
 }

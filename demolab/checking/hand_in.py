@@ -6,11 +6,12 @@ It holds no mark and no verdict: those are worked out again from the student num
 import json
 import re
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from typing import Any
 
 from demolab.data.student_studies import student_key
 from demolab.errors import DataError
-from demolab.language import DECIMAL_MARKS, _
+from demolab.language import DECIMAL_MARKS, _, current_language
 
 VERSION = 1
 MOST_BYTES = 1_000_000
@@ -45,6 +46,34 @@ def texts_in(box: dict[str, Any]) -> list[str]:
     # While a student goes through the steps, the text in the box is that of a step.
     texts = [box.get("answer"), box.get("draft") if box.get("steps") is None else None]
     return list(dict.fromkeys(text for text in texts if isinstance(text, str) and text.strip()))
+
+
+def holds_work(box: dict[str, Any]) -> bool:
+    """Whether the student has typed anything in a box, or asked it for a hint or its steps."""
+    return bool(texts_in(box) or box.get("hints") or box.get("steps") is not None)
+
+
+def made_now(
+    assignment: str, student: str, boxes: dict[str, dict[str, Any]], written: dict[str, str], course: str
+) -> HandIn:
+    """The work as it stands, in the language in use."""
+    used = {name: box for name, box in boxes.items() if holds_work(box)}
+    now = datetime.now(UTC).isoformat(timespec="seconds")
+    return HandIn(assignment, student, used, written, course, current_language(), now)
+
+
+def read_for(assignment: str, content: bytes) -> HandIn:
+    """Open a file to go on with its work, which must be for this assignment."""
+    work = read(content)
+    if work.assignment != assignment:
+        raise DataError(
+            _(
+                "This file is for the assignment “{found}”, and this is “{wanted}”. Open it there.",
+                found=work.assignment,
+                wanted=assignment,
+            )
+        )
+    return work
 
 
 def write(work: HandIn) -> str:

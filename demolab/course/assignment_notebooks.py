@@ -5,6 +5,7 @@ It keeps its solutions, which nbgrader removes. It has no hidden tests: run by n
 
 import ast
 import inspect
+import json
 import re
 from typing import Any
 
@@ -48,7 +49,7 @@ def assignment_notebook(assignment: Assignment) -> NotebookNode:
     cells[end:end] = added
 
     first_use = next((index for index, cell in enumerate(cells) if "student_number" in cell.source), 1)
-    notebook.cells = [*cells[:first_use], *_number_cells(), *cells[first_use:]]
+    notebook.cells = [*cells[:first_use], *_number_cells(), *cells[first_use:], _hand_in_cell(assignment)]
     return notebook
 
 
@@ -111,6 +112,18 @@ def _calling(assignment: Assignment, function: str, *names: str, **fields: Any) 
     quoted = "".join(f'"{name}", ' for name in (assignment.lesson, *names))
     source = f"import demolab as dl\n\n{language}dl.{function}({quoted}{_student(assignment)})"
     return new_code_cell(source, **fields)
+
+
+def _hand_in_cell(assignment: Assignment) -> NotebookNode:
+    """It names all that is set, as a student who is given the notebook alone has no course.toml."""
+    parts = {
+        "assignment": assignment.name,
+        "questions": [*assignment.questions],
+        "written": [*assignment.written],
+    }
+    cell = _calling(assignment, "hand_in", id="hand-in")
+    cell.source = cell.source[:-1] + "".join(f",\n    {key}={json.dumps(parts[key])}" for key in parts) + ")"
+    return cell
 
 
 def _written_cells(name: str, part: Written) -> list[NotebookNode]:

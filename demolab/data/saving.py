@@ -38,18 +38,19 @@ def table_bytes(table: pd.DataFrame, kind: str = "xlsx", decimal: str | None = N
 
 
 def study_workbook(study: pd.DataFrame, source: str) -> bytes:
-    """An exercise's data, with where they are from on a second sheet.
+    """An exercise's data, with where they are from on a second sheet."""
+    return _xlsx({_("Data"): study_rows(study), _("Source"): [[source]]})
 
-    A translated heading keeps its English name in brackets, since the exercise's text uses that.
-    """
+
+def study_rows(study: pd.DataFrame) -> list[list[str | float]]:
+    """The headings come first. A translated one keeps its English name, which the exercise's text uses."""
 
     def heading(name: str) -> str:
         translated = column_names().get(name, name)
         return name if translated.replace(" ", "_") == name else f"{translated} ({name})"
 
     table = study.reset_index() if study.index.name else study
-    rows = [map(heading, table.columns), *table.itertuples(index=False)]
-    return _xlsx({_("Data"): [list(map(_cell, row)) for row in rows], _("Source"): [[source]]})
+    return [list(map(_cell, row)) for row in (map(heading, table.columns), *table.itertuples(index=False))]
 
 
 def file_kind(path: str | os.PathLike[str], kinds: tuple[str, ...]) -> str:

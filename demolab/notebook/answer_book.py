@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from demolab.checking import answers
+from demolab.checking.hand_in import texts_in
 from demolab.checking.marking import NoMarks, earns_marks
 from demolab.checking.stored import Store
 from demolab.checking.tutor import Tutor
@@ -63,6 +64,20 @@ class AnswerBook:
         if action == "check":
             self._put_variable(name)
         self._tell_watchers(name)
+
+    def restore(self, boxes: dict[str, dict[str, Any]]) -> None:
+        """Take the states of some boxes from a file that was handed in. Of a damaged one, take its answer."""
+        for name in (name for name in self.sheet.names if name in boxes):
+            try:
+                self.tutors[name] = Tutor(self.sheet, name, boxes[name])
+            except DataError:
+                self._change(
+                    name, answer=(text := "".join(texts_in(boxes[name])[:1])), draft=text, steps=None
+                )
+            self._from_python.pop(name, None)
+            self._keep(name)
+            self._put_variable(name)
+        self._tell_watchers(self.sheet.names[0])
 
     def marks(self, name: str) -> NoMarks | None:
         """None if the answer earns its marks. One that was entered but never checked is tried as well."""

@@ -30,7 +30,7 @@ def ask(lesson: str | Worksheet, name: str | None = None, *, student: str | int 
     name fills an empty box, and is given what is typed there. A `student` number makes it coursework:
     that student's own numbers, and no worked solution.
     """
-    book = _book(lesson, student)
+    book = book_of(lesson, student)
     for question in book.sheet.names if name is None else [inputs.choice("name", name, book.sheet.names)]:
         book.watchers.pop(question, None)
         book.open(question)
@@ -42,7 +42,7 @@ def ask(lesson: str | Worksheet, name: str | None = None, *, student: str | int 
 
 def overview(lesson: str | Worksheet, *, student: str | int | None = None) -> None:
     """Show how the answers in a lesson's boxes stand, and an exercise's data as a download."""
-    book = _book(lesson, student)
+    book = book_of(lesson, student)
     show = _output(book, "overview")
     show(glance(book.sheet))
     if not marking.under_nbgrader():
@@ -82,7 +82,7 @@ def _output(book: AnswerBook, name: str) -> Callable[[dict[str, str]], None]:
     return show
 
 
-def _book(lesson: str | Worksheet, student: str | int | None) -> AnswerBook:
+def book_of(lesson: str | Worksheet, student: str | int | None) -> AnswerBook:
     if isinstance(lesson, Worksheet):
         key = lesson.lesson, lesson.student or "", current_language()
         if key in _books and _books[key].sheet is not lesson:

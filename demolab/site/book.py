@@ -19,7 +19,7 @@ from demolab.course.lesson import edition
 from demolab.exploring.markup import stylesheet
 from demolab.files import write_missing
 from demolab.language import _, current_language
-from demolab.site import aids, lite, pages, parts, walkthrough
+from demolab.site import aids, assignment_pages, lite, pages, parts, walkthrough
 from demolab.site.runtime import Python
 
 HERE = Path(__file__).parent
@@ -54,6 +54,7 @@ def write(output: Path, scratch: Path, python: Python) -> None:
     counts = {key: pages.counts_of(lesson) for key, lesson in course.pages.items()}
     for lesson in course.pages.values():
         nbformat.write(pages.page_of(lesson, counts), source / f"{lesson.stem}.ipynb")
+    assignment_pages.write(source)
     (source / "index.md").write_text("\n".join(["# demolab", "```{toctree}", *_pages(), "```"]), "utf-8")
     (source / "conf.py").write_text(f"globals().update({_settings(python)!r})", "utf-8")
     logging.basicConfig(level=logging.WARNING)  # or one of Furo's packages would ask for every detail
@@ -126,6 +127,7 @@ def _settings(python: Python) -> dict[str, Any]:
             "for_script": json.dumps(for_script),
             "status": parts.status(),
             "offline": parts.offline(),
+            "assignments": assignment_pages.link(),
             "picture_style": stylesheet(),
         },
     }

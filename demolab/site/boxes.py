@@ -45,11 +45,11 @@ def choice_replies(cell: str, name: str) -> list[dict[str, Any]] | None:
     """Every state of a multiple-choice box, so that a page can answer it without Python.
 
     They are listed by the number of hints given, and then by the letter checked, or "" for none.
-    Any other question has None, and so does a choice that can be given new numbers.
+    Any other question has None, and so does a choice that is coursework, or can be given new numbers.
     """
     sheet, tutors = tutors_of(cell, {name: None})
     posed, blank = sheet.posed(name), tutors[name].saved()
-    if not isinstance(posed.question, Choice) or posed.numbers:
+    if not isinstance(posed.question, Choice) or posed.numbers or sheet.student is not None:
         return None
 
     def reply(hints: int, letter: str) -> dict[str, Any]:
@@ -75,6 +75,8 @@ def _box(tutor: Tutor) -> dict[str, Any]:
     """`outcome` and the message hold while the box has `text`. With any other, the message is `edited`."""
     view, saved = tutor.view(), tutor.saved()
     tutor.press("type", view["text"] + "?")
+    edited = tutor.view()["message"]
+    tutor.press("type", view["text"])  # a later box may have a formula that uses this one
     buttons = (f'<button value="{b["action"]}">{escape(b["label"])}</button>' for b in view["buttons"])
     regions = {
         "wording": view["wording"],
@@ -82,7 +84,7 @@ def _box(tutor: Tutor) -> dict[str, Any]:
         "buttons": "".join(buttons),
         "message": view["message"],
     }
-    box = {"regions": regions, "saved": saved, "asks": _asks(view), "edited": tutor.view()["message"]}
+    box = {"regions": regions, "saved": saved, "asks": _asks(view), "edited": edited}
     return box | {part: view[part] for part in ("title", "text", "outcome", "solved")}
 
 

@@ -9,7 +9,18 @@ from demolab.course.course import current_course, using_course
 from demolab.course.lesson import FOLDERS, Lesson
 from demolab.files import write_missing
 from demolab.language import current_language, using_language
-from demolab.site import ahead, book, destination, fonts, lite, offline, pages, reuse, runtime
+from demolab.site import (
+    ahead,
+    assignment_pages,
+    book,
+    destination,
+    fonts,
+    lite,
+    offline,
+    pages,
+    reuse,
+    runtime,
+)
 from demolab.site.calls import published_calls
 
 
@@ -22,6 +33,7 @@ def build(folder: Path, pyodide: Path | None) -> None:
     for language in course.languages:
         with using_language(language):
             drawings += ahead.drawings_of(_publish_calls())
+            assignment_pages.publish_calls()
     with tempfile.TemporaryDirectory() as scratch:
         site = Path(scratch, "site")
         with ahead.drawing_meanwhile(site, drawings):
@@ -50,7 +62,7 @@ def build_page(folder: Path, lesson: Lesson) -> Path:
     course, language = copy.copy(current_course()), current_language()
     course.lessons, course.languages = {lesson.key: lesson}, [language]
     course.settings = course.settings | dict.fromkeys(
-        ("headings", "aids"), course.manifest._replace(value="")
+        ("headings", "aids", "assignments"), course.manifest._replace(value="")
     )
 
     def make(site: Path) -> None:

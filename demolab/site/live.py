@@ -16,6 +16,7 @@ FUNCTIONS = {
     "ready": "demolab.site.live:ready",
     "picture": "demolab.site.live:picture",
     "boxes": "demolab.site.boxes:boxes",
+    "assignment": "demolab.site.assignment:respond",
     "desk": "demolab.site.desk:respond",
 }
 # What the browser fetches only when a function imports it.

@@ -17,7 +17,7 @@ from demolab.language import _
 from demolab.site import aids, desk, outputs, parts, walkthrough
 
 # Without it MyST-NB would not know a lecturer's bare notebook to be Python.
-_KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
+KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
 
 
 def calls_of(lesson: Lesson) -> list[Call]:
@@ -30,7 +30,7 @@ def page_of(lesson: Lesson, counts: dict[str, Any]) -> NotebookNode:
     """The lesson as a notebook whose explorers and questions are HTML. `counts` has each `counts_of`."""
     notebook = student_notebook(lesson)
     notebook.cells = list(walkthrough.marked(_cells(notebook, lesson, counts)))
-    notebook.metadata = nbformat.from_dict(_KERNEL | {"language_info": {"name": "python"}})
+    notebook.metadata = nbformat.from_dict(KERNEL | {"language_info": {"name": "python"}})
     return notebook
 
 
@@ -73,7 +73,7 @@ def _cells(notebook: NotebookNode, lesson: Lesson, counts: dict[str, Any]) -> It
             yield node
         elif cell.calls:
             keys = [node.id, *(f"{node.id}-{index}" for index in range(1, len(cell.calls)))]
-            yield _html(node, "".join(_part(*pair, lesson) for pair in zip(cell.calls, keys, strict=True)))
+            yield _html(node, "".join(part(*pair, lesson) for pair in zip(cell.calls, keys, strict=True)))
         elif node.cell_type == "code":
             node.outputs = outputs.for_reading(node.outputs, outline.output_words(lesson), prose)
             node.metadata["mystnb"] = {"image": {"alt": _("The figure that the text describes")}}
@@ -82,7 +82,7 @@ def _cells(notebook: NotebookNode, lesson: Lesson, counts: dict[str, Any]) -> It
             yield node
 
 
-def _part(call: Call, key: str, lesson: Lesson) -> str:
+def part(call: Call, key: str, lesson: Lesson) -> str:
     match call.function:
         case "ask":
             return parts.questions(call)

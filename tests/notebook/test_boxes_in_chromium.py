@@ -3,13 +3,16 @@
 import json
 import shutil
 
+import nbformat
 import pandas as pd
 import pytest
 from playwright.sync_api import expect
 
 import demolab as dl
 from demolab.checking.stored import Store
-from tests.handing_in import quail_columns
+from demolab.course.assignment_notebooks import assignment_notebook
+from demolab.course.assignments import assignment
+from tests.handing_in import handed_in, quail_columns
 from tools.browser import demolab_server, menu, open_notebook, scroll_to, serious_faults
 
 pytestmark = [pytest.mark.browser, pytest.mark.slow]
@@ -86,3 +89,32 @@ def test_an_exercise_keeps_what_is_pasted(page, tmp_path):
         page.wait_for_function(
             "box => box.scrollWidth <= box.clientWidth && box.clientWidth < 390", arg=deaths
         )
+
+
+@pytest.mark.long
+def test_a_file_from_the_site_is_opened_added_to_and_handed_in(page, tmp_path):
+    notebook = assignment_notebook(assignment("lesson-7.9"))
+    next(cell for cell in notebook.cells if cell.id == "student-number").source = 'student_number = "a1"'
+    nbformat.write(notebook, tmp_path / "work.ipynb")
+    from_site = handed_in("a1", {"variance": "0.01"}, assignment="lesson-7.9")
+    with demolab_server("start", str(tmp_path)) as address:
+        open_notebook(page, address, "work.ipynb")
+        run_all(page)
+        panel = page.locator(".demolab-hand-in")
+        for content, said in ((from_site[:30], "cut short"), (from_site, "now in this notebook")):
+            scroll_to(page, panel)
+            with page.expect_file_chooser() as chooser:
+                panel.get_by_role("button", name="Open a file").click()
+            chooser.value.set_files({"name": "a.json", "mimeType": "application/json", "buffer": content})
+            expect(panel.get_by_role("alert")).to_contain_text(said)
+        variance = box(page, "Variance of a survival rate")
+        expect(variance.get_by_role("textbox")).to_have_value("0.01")
+        variance.get_by_role("textbox").fill("0.5")
+        variance.get_by_role("button", name="Check").click()
+        expect(variance.get_by_role("alert")).to_contain_text("✗")
+        scroll_to(page, panel)
+        panel.get_by_role("button", name="Hand in").click()
+        with page.expect_download() as download:
+            panel.get_by_role("link").click()
+        assert download.value.suggested_filename == "lesson-7.9-a1.json"
+        assert json.loads(download.value.path().read_bytes())["answers"] == {"variance": "0.5"}

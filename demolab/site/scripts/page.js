@@ -23,6 +23,19 @@ function showProgress() {
   }
 }
 
+wakeMenus();
+wakePythonSwitch();
+wakeTerms();
+wakeGlossary();
+wakePrinting();
+wakeProgress();
+wakeKeeping();
+wakeOffline();
+for (const button of all(".notices button")) button.onclick = () => (button.parentElement.hidden = true);
+
+// On an assignment's page, all that follows waits for the student number.
+const wakeHandIn = document.querySelector(".student") && (await (await import("./assignment.js")).startAssignment());
+
 const questions = all(".question");
 const controls = all(".controls");
 for (const desk of all(".desk")) wakeDesk(desk);
@@ -35,19 +48,9 @@ onChange(({ kind }) => kind === "progress" && showProgress());
 showProgress();
 
 for (const part of all(".written")) wakeWritten(part);
-wakeKeeping();
-wakeOffline();
+wakeHandIn?.();
 wakeLanguageLinks();
-
-wakeMenus();
-wakePythonSwitch();
-wakeTerms();
-wakeGlossary();
-wakePrinting();
-wakeProgress();
 wakePlace();
-
-for (const button of all(".notices button")) button.onclick = () => (button.parentElement.hidden = true);
 
 // What is too wide for the page must scroll by keyboard too.
 const overflowing = new ResizeObserver((entries) => {

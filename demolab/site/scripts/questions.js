@@ -4,10 +4,8 @@ import { Box } from "./box.js";
 import { choiceBox, repliesIn } from "./choices.js";
 import { askForLastingStorage } from "./keeping.js";
 import { ask, prepare, whenNear } from "./python.js";
-import { CACHE, onChange, stored } from "./store.js";
+import { cached, onChange, stored } from "./store.js";
 
-// Python's settings name the language and the build's files, so they change whenever its replies might.
-const BUILD = document.getElementById("python").textContent;
 const sheets = new Map();
 
 // The forms must share one `data-lesson`.
@@ -36,8 +34,8 @@ class Sheet {
     ({ lesson: this.lesson, cell: this.cell } = forms[0].dataset);
     this.#isPersonal = Boolean(forms[0].closest(".assignment"));
     this.#boxes = new Map(forms.map((form) => [form.dataset.name, new Box(form)]));
-    this.#replies = new Map(this.#all.map((box) => [box, this.#isPersonal ? null : repliesIn(box.form)]));
-    this.#cache = stored({ lesson: this.lesson, name: "all" }, CACHE);
+    this.#replies = new Map(this.#all.map((box) => [box, repliesIn(box.form)]));
+    this.#cache = cached(this.lesson);
     for (const box of this.#all) {
       box.form.oninput = () => this.type(box.name, box.entered);
       box.form.onsubmit = (event) => {
@@ -124,7 +122,7 @@ class Sheet {
   // Python's last replies are kept, so that a page reopens as it was left. They hold until a state or the site changes.
   #showStored() {
     const cache = this.#cache.get();
-    const isFresh = cache?.build === BUILD && cache.states === JSON.stringify(this.#states);
+    const isFresh = cache?.states === JSON.stringify(this.#states);
     let isWhole = true;
     for (const box of this.#all) {
       const replies = this.#replies.get(box);
@@ -193,7 +191,7 @@ class Sheet {
     const touched = this.#forPython.filter((other) => other === box || this.#isTouched(other));
     const boxes = Object.fromEntries(touched.map(({ name }) => [name, { ...replies[name], saved: undefined }]));
     // The cache goes first, so that another tab finds it when it hears of the answer.
-    this.#cache.set({ build: BUILD, states: JSON.stringify(states), boxes });
+    this.#cache.set({ states: JSON.stringify(states), boxes });
     if (box) this.#keep(press, replies[box.name]);
     for (const other of this.#forPython) {
       const isRenewing = this.#pending.some((next) => next !== press && next.box === other && next.action === "renew");

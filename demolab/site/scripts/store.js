@@ -9,9 +9,6 @@ const OLD_PREFIX = "demolab/1/";
 // When the student last pressed "Forget them". A page that was opened before then must not write.
 const FORGOTTEN = `demolab/forgotten${TOP}`;
 
-// The kind of what is kept only to save time. It gives way when the storage is full.
-export const CACHE = "cache";
-
 // A walkthrough starts blank, and leaves the lecturer's own answers as they are.
 export const isPresenting = new URLSearchParams(location.search).has("present");
 // Values that last only as long as the page: a walkthrough's, and any that the browser refused.
@@ -45,7 +42,7 @@ function write(key, text) {
 }
 
 function isCache(key) {
-  return key.endsWith(`/${CACHE}/all`);
+  return key.endsWith("/cache/all");
 }
 
 function keysUnder(prefix) {
@@ -80,6 +77,21 @@ export function stored({ lesson, name }, kind) {
       tell({ lesson, kind, name, elsewhere: false });
     },
   };
+}
+
+// Replies of Python's, kept only to save time. They give way when the storage is full.
+export function cached(lesson) {
+  const cache = stored({ lesson, name: "all" }, "cache");
+  // Python's settings name the language and the build's files, so they change whenever its replies might.
+  const build = fingerprint(document.getElementById("python").textContent);
+  return {
+    get: () => (cache.get()?.build === build ? cache.get().value : null),
+    set: (value) => cache.set({ build, value }),
+  };
+}
+
+function fingerprint(text) {
+  return [...text].reduce((sum, letter) => (Math.imul(sum, 31) + letter.charCodeAt()) | 0, 0);
 }
 
 // Everything of one kind that is kept for a lesson, by name.

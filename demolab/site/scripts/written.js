@@ -11,4 +11,5 @@ export function wakeWritten(part) {
   area.onchange = () => askForLastingStorage(part);
   onChange(({ kind, name, elsewhere }) => elsewhere && kind === "written" && name === part.dataset.name && show());
   show();
+  area.disabled = false;
 }
