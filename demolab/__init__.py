@@ -35,6 +35,7 @@ _MODULES = {
     "course.questions": "worksheet",
     "notebook.asking": "ask overview",
     "notebook.handing_in": "hand_in",
+    "notebook.revising": "revise",
     "notebook.showing": "explore own_explorer predict",
     "notebook.desk": "data_desk",
 }

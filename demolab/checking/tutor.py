@@ -77,6 +77,11 @@ class Tutor:
         state = {key: value for key, value in self._state.items() if value or key not in _OPTIONAL}
         return {"version": VERSION, **copy.deepcopy(state)}
 
+    def renewed(self) -> dict[str, Any]:
+        """A state with nothing entered, and with new numbers if the question has any."""
+        self.press("new")
+        return {key: self.saved()[key] for key in ("version", "round", "numbers")}
+
     def press(self, action: str, text: str = "") -> None:
         """Press a button, with `text` in the box. The action "type" only keeps the text."""
         self._press(inputs.choice("action", action, ACTIONS), text)

@@ -12,7 +12,7 @@ from urllib.parse import unquote
 
 from nbformat import NotebookNode
 
-from demolab.course import editions, outline, reference, running
+from demolab.course import editions, outline, reference, revision, running
 from demolab.course.assignments import assignments
 from demolab.course.catalogues import texts_of_parts
 from demolab.course.cells import Call, Cell, read_cells
@@ -187,6 +187,7 @@ def _check_parts(course: Course, lesson: Lesson, report: Report, *, thoroughly: 
                 reference.check_maths(entry)
     with report.noting(folder / "about.yaml"):
         outline.output_words(lesson)
+        revision.left_out(lesson)
 
 
 def _try_explorer(explorer: Explorer, *, thoroughly: bool = True) -> None:

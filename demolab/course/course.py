@@ -27,7 +27,7 @@ OPTIONAL_KEYS = (
     "assignments",
 )
 # The pages that follow the lessons of any course, each with the file that some lesson must have for it.
-AIDS = {"glossary": "terms.*", "formulas": "formulas.*"}
+AIDS = {"glossary": "terms.*", "formulas": "formulas.*", "revision": "questions.*"}
 
 _PACKAGE = Path(__file__).parents[1]
 # Our course. A wheel holds it inside the package, and a checkout beside it.
@@ -96,10 +96,14 @@ class Course:
             else AIDS
         )
         folders = [folder for lesson in self.lessons.values() for folder in lesson.part_folders]
+        # An exercise's questions carry on from one another, so they cannot be set for revision.
+        files = [
+            path for at in folders for path in at.iterdir() if not path.match("exercises/*/*/questions.*")
+        ]
         return {
             key: Lesson(key, [OURS])
             for key in wanted
-            if key not in self.lessons and any(any(folder.glob(AIDS[key])) for folder in folders)
+            if key not in self.lessons and any(path.match(AIDS[key]) for path in files)
         }
 
     @property

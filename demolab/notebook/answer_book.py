@@ -79,6 +79,11 @@ class AnswerBook:
             self._put_variable(name)
         self._tell_watchers(self.sheet.names[0])
 
+    def renew(self, name: str) -> None:
+        """Start a question afresh, for revision."""
+        self.tutors[name] = Tutor(self.sheet, name, self.tutors[name].renewed())
+        self._keep(name)
+
     def marks(self, name: str) -> NoMarks | None:
         """None if the answer earns its marks. One that was entered but never checked is tried as well."""
         saved = self.tutors[name].saved()

@@ -36,10 +36,15 @@ LATE_KEYS_SECONDS = 0.5
 
 
 class Box:
-    """The `widget` for one question. `on_change` hears of every change, and is given the still to save."""
+    """The `widget` for one question. `on_change` hears of every change, and is given the still to save.
 
-    def __init__(self, book: AnswerBook, name: str, on_change: Callable[[dict[str, str]], None]) -> None:
-        self._book, self._name, self._on_change = book, name, on_change
+    A `title` stands in place of the question's own, which may name its method.
+    """
+
+    def __init__(
+        self, book: AnswerBook, name: str, on_change: Callable[[dict[str, str]], None], title: str = ""
+    ) -> None:
+        self._book, self._name, self._on_change, self._title = book, name, on_change, title
         self._drawing, self._checked_at = False, 0.0
         self.wording, self.message = widgets.HTML(), widgets.HTML()
         self.fields = {
@@ -65,6 +70,7 @@ class Box:
 
     def _draw(self, *, announce: bool) -> None:
         view, note = self._book.tutors[self._name].view(), self._book.notes.get(self._name, "")
+        view["title"] = self._title or view["title"]
         self._view, self._field = view, self.fields[view["input"]]
         self._drawing = True
         self.wording.value = f'{STYLE}<div class="{NOT_MATHS}">{_heading(view)}</div>'

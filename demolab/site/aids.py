@@ -1,5 +1,6 @@
-"""The HTML of what is gathered from all the lessons: the contents, the glossary and the formula sheet."""
+"""The HTML of what is gathered from all the lessons: contents, glossary, formula sheet and revision."""
 
+from collections.abc import Callable
 from typing import Any
 from urllib.parse import quote
 
@@ -8,9 +9,11 @@ from markupsafe import Markup
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from demolab.course import outline, reference
+from demolab.course.cells import Call
 from demolab.course.course import current_course
 from demolab.course.lesson import Lesson
 from demolab.course.reference import Term
+from demolab.course.revision import left_out, revision_lessons
 from demolab.language import _
 from demolab.site import formulas, parts
 
@@ -64,6 +67,28 @@ def formula_sheet() -> str:
         heading=_("Symbols"),
         print=_("Print the sheet"),
     )
+
+
+def revision(calls_of: Callable[[Lesson], list[Call]]) -> str:
+    """It holds each question that a lesson's page asks, for the script to show one at a time."""
+    lessons = []
+    for lesson in revision_lessons():
+        calls = (call for call in calls_of(lesson) if call.function == "ask")
+        if forms := "".join(parts.questions(call, left_out(lesson)) for call in calls):
+            lessons.append((lesson, forms))
+    words = {
+        "lessons": _("Lessons to revise"),
+        "all": _("Tick all"),
+        "none": _("Tick none"),
+        "no_lesson": _("Choose at least one lesson."),
+        "start": _("Start revising"),
+        "next": _("Next question"),
+        "heading": _("Question {number}", number="{number}"),
+        "again": _("You got this question wrong before."),
+        "origin": _("Which lesson is this from?"),
+        "due": _("Questions that went wrong, and are still to be got right: {count}.", count="{count}"),
+    }
+    return _render("revision", lessons=lessons, words=words)
 
 
 def _render(template: str, **values: Any) -> str:

@@ -35,7 +35,7 @@ def boxes(cell: str, saved: dict[str, Any], press: list[str] | None = None) -> d
     if press:
         name, action, text, asks = press
         if action == "renew":  # a page for revision starts each question afresh
-            return boxes(cell, saved | {name: _renewed(tutors[name])})
+            return boxes(cell, saved | {name: tutors[name].renewed()})
         if asks == _asks(tutors[name].view()):
             tutors[name].press(action, text)
     return {name: _box(tutor) for name, tutor in tutors.items()}
@@ -63,12 +63,6 @@ def choice_replies(cell: str, name: str) -> list[dict[str, Any]] | None:
     return [
         {letter: reply(hints, letter) for letter in letters} for hints in range(len(sheet.hints(name)) + 1)
     ]
-
-
-def _renewed(tutor: Tutor) -> dict[str, Any]:
-    """A state with nothing entered, and with new numbers if the question has any."""
-    tutor.press("new")
-    return {key: tutor.saved()[key] for key in ("version", "round", "numbers")}
 
 
 def _box(tutor: Tutor) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from html import escape, unescape
 from nbformat import NotebookNode
 from nbformat.v4 import new_output
 
+from demolab.data.column_names import column_names
 from demolab.language import DECIMAL_MARKS, _, current_language
 
 MOST_ROWS_UNFOLDED = 12
@@ -61,7 +62,7 @@ def _with_decimal_mark(text: str) -> str:
 
 
 def _table(html: str, words: dict[str, str], prose: str) -> str:
-    headings = _column_names() | words
+    headings = column_names() | words
 
     def cell(found: re.Match[str]) -> str:
         opening, text = found[1], unescape(found[2])
@@ -76,29 +77,3 @@ def _table(html: str, words: dict[str, str], prose: str) -> str:
     html = re.sub(r"(<t[hd]\b[^>]*>)([^<]+)(?=</t)", cell, html)
     rows = html.partition("<tbody")[2].count("<tr")
     return f"{table_fold(rows)}{html}</details>" if rows > MOST_ROWS_UNFOLDED else html
-
-
-def _column_names() -> dict[str, str]:
-    """The columns of the tables that demolab's readers, data sets and estimators give."""
-    return {
-        "age": _("age"),
-        "alive": _("alive"),
-        "at_risk": _("at risk"),
-        "catch": _("catch"),
-        "count": _("count"),
-        "daughters": _("daughters"),
-        "deaths": _("deaths"),
-        "died": _("died"),
-        "elasticity": _("elasticity"),
-        "entry": _("entry"),
-        "exit": _("exit"),
-        "group": _("group"),
-        "lower": _("lower"),
-        "reproductive_value": _("reproductive value"),
-        "se": _("SE"),
-        "sensitivity": _("elasticity"),
-        "stable_share": _("stable share"),
-        "survival": _("survival"),
-        "upper": _("upper"),
-        "year": _("year"),
-    }

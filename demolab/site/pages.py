@@ -59,6 +59,7 @@ def _cells(notebook: NotebookNode, lesson: Lesson, counts: dict[str, Any]) -> It
         "contents": partial(aids.contents, lesson, counts),
         "glossary": aids.glossary,
         "formulas": aids.formula_sheet,
+        "revision": lambda: aids.revision(calls_of),
     }
     for cell in read_cells(notebook):
         node = cell.node
@@ -66,7 +67,7 @@ def _cells(notebook: NotebookNode, lesson: Lesson, counts: dict[str, Any]) -> It
             continue
         if "written" in cell.tags:
             yield _html(node, parts.written(lesson.key, node.id))
-        elif node.cell_type == "markdown" and (tags := cell.tags & listings.keys()):
+        elif tags := cell.tags & listings.keys():
             yield _html(node, listings[min(tags)]())
         elif node.cell_type == "markdown":
             node.source = editions.relinked(node.source, lambda other: other.path.name)  # all in one folder

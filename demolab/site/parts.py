@@ -1,6 +1,7 @@
 """The HTML of the parts that come alive, as they read before any script has run."""
 
 import base64
+from collections.abc import Collection
 from typing import Any
 
 import jinja2
@@ -48,7 +49,7 @@ def explorer(call: Call, key: str) -> str:
     )
 
 
-def questions(call: Call) -> str:
+def questions(call: Call, leaving_out: Collection[str] = ()) -> str:
     sheet, names = questions_shown(call)
     return "".join(
         render(
@@ -67,6 +68,7 @@ def questions(call: Call) -> str:
             solved=_("You have solved this question before, and that still counts."),
         )
         for name, box in boxes.boxes(call.key, dict.fromkeys(names)).items()
+        if name not in leaving_out
     )
 
 

@@ -10,6 +10,7 @@ import "./printing.js";
 import { wakePlace, wakeProgress } from "./progress.js";
 import { wakeQuestions } from "./questions.js";
 import { wakeGlossary, wakePrinting, wakePythonSwitch, wakeTerms } from "./reading.js";
+import { wakeRevision } from "./revision.js";
 import { isPresenting, onChange, stored } from "./store.js";
 import { wakeWritten } from "./written.js";
 
@@ -51,6 +52,7 @@ for (const part of all(".written")) wakeWritten(part);
 wakeHandIn?.();
 wakeLanguageLinks();
 wakePlace();
+for (const part of all(".revision")) wakeRevision(part);
 
 // What is too wide for the page must scroll by keyboard too.
 const overflowing = new ResizeObserver((entries) => {

@@ -1,3 +1,2 @@
 summary: Build a survival curve, with its confidence limits, from radio-tagged birds.
 label: Module exercise
-output_words: [bird]

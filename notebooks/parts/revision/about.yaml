@@ -1,0 +1,1 @@
+summary: A mixture of questions from the lessons that you choose.
