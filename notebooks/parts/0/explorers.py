@@ -27,6 +27,7 @@ def cohort() -> Explorer:
 def methods() -> Explorer:
     def draw() -> Picture:
         routes = {
+            _("Counts in sample plots,\nor marks and recaptures"): _("Population size\nLesson G"),
             _("A cohort, or counts\nof every age"): _("Life table\nLessons A and 7.9"),
             _("Tagged animals, some\nlost or added late"): _("Kaplan-Meier\nLessons B and 7.10"),
             _("The ages of the fish\nin a catch"): _("Catch curve\nLesson 7.12"),

@@ -21,3 +21,28 @@ coefficient_of_variation:
   term: coefficient of variation
   symbol: '\mathrm{CV}'
   meaning: An estimate's standard error divided by the estimate. A CV of 0.2 is a typical error of 20%.
+estimated_size:
+  term: estimated population size
+  symbol: '\hat N'
+  link: no
+  meaning: The number of animals, as a survey estimates it. A hat over a symbol marks an estimate.
+quadrat_numbers:
+  term: quadrats counted, and in all
+  symbol: 'k, K'
+  link: no
+  meaning: Animals are counted in $k$ of the $K$ quadrats that cover the whole area.
+quadrat_mean:
+  term: mean and SD of the counts
+  symbol: '\bar y, s'
+  link: no
+  meaning: The mean number of animals in a quadrat, and the standard deviation of the counts.
+marked:
+  term: animals marked
+  symbol: 'M'
+  link: no
+  meaning: The number of animals that carry a mark when a catch is made.
+recaptured:
+  term: animals caught, and recaptured
+  symbol: 'n, m'
+  link: no
+  meaning: Of a catch of $n$ animals, $m$ are found to carry a mark.
