@@ -152,23 +152,42 @@ def test_revision_brings_a_mistake_back_first_with_new_numbers(phone, host):
     expect(box.locator("[name=answer]")).to_have_value("0.123")
 
 
+def words(text):
+    return set(re.findall(r"[^\W\d]{3,}", text.lower()))
+
+
+def words_on(page, within):
+    """What a reader sees or hears of some parts of a page, apart from code and formulas."""
+    soup = BeautifulSoup(page.read_text("utf-8"), "html.parser")
+    for code in soup.select("script, style, math, code, .python, a[hreflang], symbol"):
+        code.extract()
+    parts = soup.select(within)
+    tags = [tag for part in parts for tag in part.find_all()]
+    labels = [tag.get(name, "") for tag in tags for name in ("alt", "aria-label", "title")]
+    return words(" ".join([*(text for part in parts for text in part.strings), *labels]))
+
+
 def test_no_english_word_stands_on_a_portuguese_page(site):
     """A word is English if the English pages have it, and no translation does, other than as code."""
-
-    def words(text):
-        return set(re.findall(r"[^\W\d]{3,}", text.lower()))
-
-    def read(page):
-        soup = BeautifulSoup(page.read_text("utf-8"), "html.parser")
-        for code in soup.select("script, style, math, code, .python, a[hreflang], .sidebar-editions, symbol"):
-            code.extract()
-        labels = [tag.get(name, "") for tag in soup.select("*") for name in ("alt", "aria-label", "title")]
-        return words(" ".join([*soup.body.strings, *labels]))
-
     catalogues = [*OURS.glob("*/parts/*/pt.po"), *OURS.glob("demolab/locale/pt/*.po")]
     translations = " ".join(text for path in catalogues for text in read_catalogue(path).values())
     portuguese = words(re.sub(r"`[^`]*`|\{[^{}]*\}|\]\([^)]*\)|\$[^$]*\$", " ", translations))
     pages = [page.name for page in site.glob("pt/*.html") if page.name != "index.html"]
-    english = set().union(*(read(site / "en" / name) for name in pages)) - portuguese
-    assert {"the", "forest", "deaths"} < english
-    assert {name: found for name in pages if (found := read(site / "pt" / name) & english)} == {}
+    english = set().union(*(words_on(site / "en" / name, "body") for name in pages)) - portuguese
+    assert {"which", "deaths"} < english
+    assert {name: found for name in pages if (found := words_on(site / "pt" / name, "body") & english)} == {}
+
+
+def test_outputs_and_tables_share_only_names_and_symbols_with_the_english_page(site):
+    """This also finds an English word that some translation happens to quote."""
+    allowed = words(
+        "Kaplan Meier Nelson Aalen Lotka Wald Wilson Chapman Robson Petersen Schnabel Greenwood Cox Oakes "
+        "Hoenig Michod Anderson Var l_x N_x S_x D_x animal total real normal log rank utf"
+    )
+    shared = {
+        page.name: words_on(page, ".cell_output, table")
+        & words_on(site / "en" / page.name, ".cell_output, table")
+        for page in site.glob("pt/*.html")
+    }
+    assert "kaplan" in shared["B_kaplan_meier.html"]
+    assert {name: found - allowed for name, found in shared.items() if found - allowed} == {}

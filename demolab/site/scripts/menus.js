@@ -15,7 +15,7 @@ export function wakeMenus() {
         if (event.key !== "Enter" && event.key !== " ") return;
         event.preventDefault();
         setOpen(!toggle.checked);
-        if (toggle.checked) (drawer.querySelector("[aria-current]") ?? drawer.querySelector("li li a, a"))?.focus();
+        if (toggle.checked) drawer.querySelector("[aria-current], li li a")?.focus();
       };
     }
     toggle.tabIndex = -1;

@@ -26,6 +26,8 @@ export function wakeTerms() {
     const entry = document.getElementById(decodeURIComponent(link.hash.slice(1)));
     if (!entry?.showPopover) continue;
     entry.hidden = false;
+    // Sphinx's own script takes the Escape key before the browser can close a popover with it.
+    entry.onkeydown = ({ key }) => key === "Escape" && entry.hidePopover();
     link.setAttribute("aria-haspopup", "dialog");
     link.onclick = (event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
