@@ -30,5 +30,5 @@ wald:
 wilson:
   title: Wilson interval
   number: 7.20
-  formula: '\frac{\theta + \frac{z^2}{2N} \pm z \sqrt{\frac{\theta (1 - \theta)}{N} + \frac{z^2}{4N^2}}}{1 + \frac{z^2}{N}}'
+  formula: '\frac{\theta + \dfrac{z^2}{2N} \pm z \sqrt{\dfrac{\theta (1 - \theta)}{N} + \dfrac{z^2}{4N^2}}}{1 + \dfrac{z^2}{N}}'
   when: Also for small samples, and near 0 or 1. The printed text calls it Agresti-Coull.
