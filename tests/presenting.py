@@ -8,8 +8,7 @@ MEASURE = """() => {
     const screen = document.querySelector(".screen.shown"), stage = screen.querySelector(".stage");
     const body = screen.querySelector(".fitted"), box = body.getBoundingClientRect();
     const foot = document.getElementById("bar").getBoundingClientRect().top;
-    const scrolls = Boolean(screen.querySelector(".part:not(.explorer)"));
-    const hidden = [stage, ...stage.querySelectorAll(".scrolls, .table-wrapper, .text_html, pre")]
+    const hidden = [stage, ...stage.querySelectorAll(".scrolls, .table-wrapper, .text_html")]
         .some(part => part.scrollHeight > part.clientHeight + 8 || part.scrollWidth > part.clientWidth + 2);
     const outside = box.top < 0 || box.left < 0 || box.right > innerWidth || box.bottom > foot + 1;
     return {
@@ -18,7 +17,7 @@ MEASURE = """() => {
         has_picture: Boolean(body.querySelector(".dl-picture, img:not(.qr img)")),
         has_slider: Boolean(body.querySelector(".explorer input[type=range]")),
         has_code: Boolean(body.querySelector(".cell_input")),
-        is_cut_off: !scrolls && (hidden || outside),
+        is_cut_off: hidden || outside,
         type: parseFloat(getComputedStyle(body).fontSize) * body.currentCSSZoom,
     };
 }"""

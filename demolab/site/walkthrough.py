@@ -103,7 +103,7 @@ def _step(working: Working, step: Step) -> str:
     if len(values) == 1:
         return as_html([solution.worked(working, step)])
     places = [working.place(index) for index in range(len(values))]
-    heading = places[0].partition(" ")[0] + " "
+    heading = places[0].rpartition(" ")[0] + " "
     if not all(place.startswith(heading) for place in places):
         heading = ""
     table = {heading: [place.removeprefix(heading) for place in places], shown(step.name): values}

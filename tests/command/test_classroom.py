@@ -206,6 +206,7 @@ def draw(plot, rate):
 dl.own_explorer(draw, x_axis=("Age", 0, 10), y_axis=("Alive", 0, 1), rate=dl.control("Rate", [0.2, 0.4]))"""
 
 
+@pytest.mark.long
 @pytest.mark.browser
 def test_a_lecturers_own_lesson_needs_no_tags(lecturer, tmp_path):
     sentences = [f"Pond {number} was netted at dawn, and its frogs were counted." for number in range(60)]
@@ -218,7 +219,7 @@ def test_a_lecturers_own_lesson_needs_no_tags(lecturer, tmp_path):
         new_markdown_cell("\n".join(f"1. {item}" for item in items)),
         new_markdown_cell("$$" + " + ".join(f"x_{{{number}}}" for number in range(40)) + "$$"),
         new_code_cell("secret_name = 1"),
-        new_code_cell("pd.DataFrame({'frogs': range(700, 730)})"),
+        new_code_cell("pd.DataFrame({'frogs': range(700, 760)})"),
         new_code_cell("import matplotlib.pyplot as plt\nplt.figure(figsize=(4, 12))\nplt.plot([1, 2]);"),
         new_code_cell(OWN_EXPLORER),
         new_code_cell("dl.predict('7.9', 'urn')"),
@@ -244,12 +245,27 @@ def test_a_lecturers_own_lesson_needs_no_tags(lecturer, tmp_path):
     assert " ".join(items) in text
     assert len(lists) > 1
     assert all(words.strip().startswith(f"Measure frog {start}.") for start, words in lists)
-    tables = [place["text"] for place in places if re.search(r"\b7[012]\d\b", place["text"])]
+    tables = [place["text"] for place in places if re.search(r"\b7[0-5]\d\b", place["text"])]
     assert all("frogs" in table for table in tables)
-    assert re.findall(r"7[012]\d", " ".join(tables)) == [str(count) for count in range(700, 730)]
+    assert re.findall(r"7[0-5]\d", " ".join(tables)) == [str(count) for count in range(700, 760)]
     assert "secret_name" not in text
     assert sum(place["has_picture"] for place in places) == 3
     assert [place["kind"] for place in places[-6:]] == ["vote", "part", "answer", *["question"] * 3]
+
+
+@pytest.mark.long
+@pytest.mark.browser
+def test_the_desk_is_answered_by_the_command(lecturer, tmp_path):
+    (tmp_path / "mice.csv").write_text("exit,fate\n3,dead\n5,alive\n7,dead\n")
+    with demolab_server("present", "E") as address:
+        open_walkthrough(lecturer, address)
+        desk = lecturer.locator(".screen.shown .desk")
+        next(place for place in click_through(lecturer) if desk.count())
+        before = desk.locator(".dl-caption").inner_text()
+        desk.locator("[type=file]").set_input_files(tmp_path / "mice.csv")
+        expect(desk).to_contain_text("mice.csv")
+        expect(desk.locator(".dl-caption")).not_to_have_text(before)
+        seen(lecturer)
 
 
 @pytest.mark.long

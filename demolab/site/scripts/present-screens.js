@@ -3,7 +3,8 @@
 
 const HEADINGS = "h1, h2, h3, h4, h5, h6";
 // How far the page's own type is enlarged: at best, and at the least that the back row can read.
-const ZOOMS = { words: [2, 1.5], part: [1.35, 1.1] };
+const ZOOMS = { words: [2, 1.5], still: [1.6, 1.1], live: [1.35, 1.1] };
+const SMALLEST_ZOOM = 0.8;
 // The height of a plot, in lines of its own type: at most, at least before the type shrinks, and at worst.
 const PLOT_HEIGHTS = [22, 11, 6];
 
@@ -46,60 +47,69 @@ export function fill(screens, article) {
   }
 }
 
-// Without code, folds, and links that a stray click would follow.
+// Without code, Notes on the printed text, folds, and links that a stray click would follow.
 function forProjector(content) {
-  for (const code of content.querySelectorAll(".cell_input")) (code.closest(".cell details") ?? code).remove();
-  for (const unwanted of content.querySelectorAll(".headerlink, summary")) unwanted.remove();
+  for (const unwanted of content.querySelectorAll(".cell_input, .note-fold, .headerlink, summary")) unwanted.remove();
   for (const wrapper of content.querySelectorAll("section, details, a")) wrapper.replaceWith(...wrapper.childNodes);
   for (const image of content.querySelectorAll("img")) image.loading = "eager";
   return content;
 }
+
+const widthOf = (element) => element.getBoundingClientRect().width;
 
 function overflows(screen) {
   const stage = screen.querySelector(".stage");
   return stage.scrollHeight > stage.clientHeight || stage.scrollWidth > stage.clientWidth;
 }
 
-// Gives a screen the largest type, and then the tallest plot, at which it fits. Says whether it does.
-export function fit(screen) {
-  const [best, least] = ZOOMS[screen.dataset.kind] ?? ZOOMS.words;
+// Gives a screen the largest readable type, and then the tallest plot, at which it fits. Says whether it does.
+function fitReadably(screen) {
+  const isPart = screen.dataset.kind === "part";
+  const [best, least] = ZOOMS[!isPart ? "words" : screen.querySelector("input, select, button") ? "live" : "still"];
   const [tallest, short, shortest] = PLOT_HEIGHTS;
-  const hasPlot = screen.querySelector(".dl-picture");
-  const fitsWith = (property, value) => {
-    screen.style.setProperty(property, value);
-    return !overflows(screen);
-  };
   screen.style.setProperty("--plot-lines", short);
-  let zoom = best;
-  while (!fitsWith("--zoom", zoom) && zoom > least) zoom = Math.max(least, zoom - 0.05);
-  if (hasPlot) {
+  shrink(screen, best, least);
+  if (screen.querySelector(".dl-picture")) {
     let [low, high] = [shortest, tallest];
     while (high - low > 0.25) {
       const middle = (low + high) / 2;
-      if (fitsWith("--plot-lines", middle)) low = middle;
-      else high = middle;
+      screen.style.setProperty("--plot-lines", middle);
+      if (overflows(screen)) high = middle;
+      else low = middle;
     }
     screen.style.setProperty("--plot-lines", low);
   }
   // A formula or a table that is too wide cannot be continued on another screen, so it alone gets smaller.
-  for (const wide of screen.querySelectorAll(".formula math, table")) {
+  for (const wide of isPart ? [] : screen.querySelectorAll(".formula math, table")) {
     wide.style.zoom = "";
-    const room = (wide.closest(".scrolls") ?? screen.querySelector(".fitted")).getBoundingClientRect().width;
-    const share = room / wide.getBoundingClientRect().width;
-    if (share < 0.999 && screen.dataset.kind !== "part") wide.style.zoom = share * 0.98;
+    const share = widthOf(wide.closest(".scrolls") ?? screen.querySelector(".fitted")) / widthOf(wide);
+    if (share < 0.999) wide.style.zoom = share * 0.98;
   }
   return !overflows(screen);
 }
 
+function shrink(screen, from, to) {
+  for (let zoom = from; ; zoom = Math.max(to, zoom - 0.05)) {
+    screen.style.setProperty("--zoom", zoom);
+    if (zoom === to || !overflows(screen)) return;
+  }
+}
+
+// For what cannot be continued, such as a very long vote, small type is better than a part cut off.
+export function fit(screen) {
+  if (!fitReadably(screen)) shrink(screen, +screen.style.getPropertyValue("--zoom"), SMALLEST_ZOOM);
+}
+
 // A caption grows and shrinks as a slider moves. The plot gives way to it, and does not jump back.
 export function keepFitted(screen) {
-  const body = screen.querySelector(".fitted");
-  new ResizeObserver(() => requestAnimationFrame(() => overflows(screen) && fit(screen))).observe(body);
+  const observer = new ResizeObserver(() => requestAnimationFrame(() => overflows(screen) && fit(screen)));
+  for (const box of screen.querySelectorAll(".fitted, .picture, .desk-controls")) observer.observe(box);
 }
 
 // Fits a screen, and continues on further screens whatever is too long for readable type.
 export function paginate(screen, number = 2, name = screen.dataset.name) {
-  if (fit(screen) || !["text", "question"].includes(screen.dataset.kind)) return;
+  if (fitReadably(screen) || !["text", "question"].includes(screen.dataset.kind)) return;
+  if (fitsSideBySide(screen)) return;
   const [stage, body] = [screen.querySelector(".stage"), screen.querySelector(".fitted")];
   const rest = stage.scrollHeight > stage.clientHeight && bestBreak(screen);
   if (!rest) return;
@@ -113,8 +123,26 @@ export function paginate(screen, number = 2, name = screen.dataset.name) {
   if (list) sequel.querySelector("ol").start = list.start + list.children.length;
   sequel.dataset.name = `${name}-${number}`;
   screen.after(sequel);
-  fit(screen);
   paginate(sequel, number + 1, name);
+}
+
+// A long, narrow table stays on one screen if its rows can stand in two or three blocks.
+function fitsSideBySide(screen) {
+  const table = screen.querySelector("table");
+  const rows = [...(table?.tBodies[0]?.rows ?? [])];
+  for (let count = 2; count <= 3 && rows.length > 8; count++) {
+    const blocks = Object.assign(document.createElement("div"), { className: "side-by-side" });
+    const each = Math.ceil(rows.length / count);
+    for (let first = 0; first < rows.length; first += each) {
+      const block = blocks.appendChild(table.cloneNode(true));
+      block.tBodies[0].replaceChildren(...[...block.tBodies[0].rows].slice(first, first + each));
+    }
+    table.replaceWith(blocks);
+    if (fitReadably(screen)) return true;
+    blocks.replaceWith(table);
+    fitReadably(screen);
+  }
+  return false;
 }
 
 // Where to cut so that the screens are about equally full: between blocks, or else between sentences.

@@ -86,6 +86,7 @@ function show(wanted) {
   history.replaceState(null, "", addressOf(place));
   if (hasMoved) deck.querySelector("dialog[open]")?.close();
   if (isNotes) return showNotes(place.screen, voteHere(), Boolean(shown));
+  deck.classList.toggle("has-notices", Boolean(place.screen.querySelector(".part:not(.explorer)")));
   if (!place.screen.contains(document.activeElement)) place.screen.focus();
   prepareExplorer();
 }
