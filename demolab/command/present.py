@@ -12,7 +12,7 @@ from demolab.course import editions
 from demolab.course.cells import read_cells
 from demolab.course.course import current_course
 from demolab.course.explorers import explorer_shown
-from demolab.course.lesson import Lesson
+from demolab.course.lesson import Lesson, located
 from demolab.language import _
 
 
@@ -36,7 +36,8 @@ def _run(options: argparse.Namespace) -> int:
         notebook = editions.for_students(course.lessons[key])
         print(f"{key:<5} {editions.title_of(notebook).removeprefix(key).lstrip('. ')}")
         if options.notes:
-            _print_notes(notebook)
+            with located(course.lessons[key].first_source.path):
+                _print_notes(notebook)
     return 0
 
 

@@ -47,8 +47,8 @@ def read_notebook(path: Path) -> NotebookNode:
 
 def source_of(lesson: Lesson) -> tuple[Path, str]:
     """The notebook that this edition of a lesson is made from, and the language that it is in."""
-    sources = lesson.sources()
-    held = [source for source in sources if source.root == sources[0].root]
+    root = lesson.first_source.root
+    held = [source for source in lesson.sources() if source.root == root]
     written = (source for source in held if f'"{GENERATED}"' not in read_text(source.path))
     source = next((source for source in written if source.language == current_language()), held[0])
     return source.path, source.language

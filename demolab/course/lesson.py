@@ -60,7 +60,7 @@ class Lesson:
         return found
 
     @property
-    def _first_source(self) -> Source:
+    def first_source(self) -> Source:
         if not (sources := self.sources()):
             advice = _(
                 "Lesson {lesson} has no notebook. To see what is wrong, run: demolab check", lesson=self.key
@@ -75,17 +75,17 @@ class Lesson:
 
     @property
     def is_exercise(self) -> bool:
-        return self._first_source.folder == "exercises"
+        return self.first_source.folder == "exercises"
 
     @property
     def stem(self) -> str:
         """The name of its notebook, and so of its page."""
-        return self._first_source.path.stem
+        return self.first_source.path.stem
 
     @property
     def path(self) -> Path:
         """Where a student's folder has its notebook, in the language in use."""
-        return edition(self._first_source.folder) / f"{self.stem}.ipynb"
+        return edition(self.first_source.folder) / f"{self.stem}.ipynb"
 
     @property
     def part_folders(self) -> list[Path]:

@@ -46,6 +46,23 @@ def test_the_notes_can_be_printed(capsys):
     assert all("".join(make().notes.split()) in printed for make in predictions_of("7.9").values())
 
 
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ([], "ghost has no notebook"),
+        (["ghost"], "ghost has no notebook"),
+        (["7.9", "--notes"], "explorers.py:2"),
+    ],
+)
+def test_a_fault_in_the_course_gets_one_line(tmp_path, capsys, words, message):
+    (parts := tmp_path / "notebooks" / "parts" / "7.9").mkdir(parents=True)
+    (parts / "explorers.py").write_text("def urn():\n    return 1 / 0\nEXPLORERS = {'urn': urn}")
+    (tmp_path / "course.toml").write_text('lessons = ["7.9", "ghost"]')
+    assert main(["present", *words, "--from", str(tmp_path)]) == 1
+    [line] = capsys.readouterr().err.splitlines()
+    assert message in line
+
+
 @pytest.mark.slow
 def test_a_busy_port_gets_one_line(address, capsys):
     port = urlsplit(address).port
