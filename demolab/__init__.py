@@ -33,9 +33,9 @@ _MODULES = {
     "exploring.own": "control",
     "course.datasets": "dataset",
     "course.questions": "worksheet",
-    "notebook.asking": "ask overview",
     "notebook.handing_in": "hand_in",
     "notebook.revising": "revise",
+    "notebook.asking": "ask overview show_work",
     "notebook.showing": "explore own_explorer predict",
     "notebook.desk": "data_desk",
 }

@@ -6,7 +6,7 @@ every language, so that it gets the same mark wherever it is marked.
 
 import re
 from collections.abc import Callable, Mapping
-from functools import reduce
+from functools import lru_cache, partial, reduce
 
 import numpy as np
 
@@ -37,6 +37,7 @@ _SIGNS = {"=": "==", "<>": "!=", "≠": "!=", "≤": "<=", "≥": ">="}
 _LONGEST = 400
 
 
+@lru_cache(maxsize=512)
 def written_name(name: str) -> str:
     """A name as it is looked up. Dₓ, D_x, Dx and d are then "dx" or "d"."""
     return answers.plain(name).replace("_", "").strip()
@@ -68,7 +69,7 @@ def worked_out(
     has_commas = ";" in body or not re.search(r"\.\d", body)
     for attempt in [re.sub(r"(?<=\d),(?=\d)", ".", body)] * has_commas + [body] * (";" not in body):
         try:
-            formula = answers.parsed(attempt, lambda word: _word(word, names), tuple(_SPELLINGS))
+            formula = _parsed(attempt, tuple(names.items()))
             with np.errstate(all="ignore"):
                 return _filled_down(formula, value_of, own, rows)
         except (ValueError, TypeError, IndexError, RecursionError):
@@ -78,6 +79,13 @@ def worked_out(
     )
 
 
+@lru_cache(maxsize=128)
+def _parsed(text: str, names: tuple[tuple[str, str], ...]) -> Formula:
+    """Kept, because every formula is worked out again at each key that is typed in the table."""
+    return answers.parsed(text, partial(_word, names=dict(names)), tuple(_SPELLINGS))
+
+
+@lru_cache(maxsize=128)
 def _body(text: str) -> str:
     """Without the "=" or the "S =" that it may begin with."""
     return re.sub(r"^(?:[^\W\d]\w* ?)?=", "", answers.plain(text).strip()).strip()

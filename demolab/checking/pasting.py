@@ -1,6 +1,8 @@
 """The cells of a working table as text: what each column shows, and where a pasted block goes."""
 
+import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -11,37 +13,34 @@ from demolab.checking.columns import written_name
 from demolab.checking.formulas import figure
 from demolab.checking.table import TableSheet
 from demolab.errors import DataError
-from demolab.language import _, listing, number
+from demolab.language import _, current_language, listing, number
 
 MOST_CELLS = 200  # of one column
 
 
 class Cells(NamedTuple):
-    """A column from its own first row down: each cell with all its digits, and as it is shown.
-
-    `fault` says why a column that holds something shows nothing.
-    """
+    """A column from its own first row down: each cell with all its digits, and as it is shown."""
 
     exact: list[str]
     shown: list[str]
-    fault: str = ""
+    is_formula: bool = False
 
 
 def cells_of(sheet: TableSheet, name: str) -> Cells:
     blank = [""] * sheet.size(name)
     if typed := sheet.typed_cells(name):
         return Cells(typed, list(map(_shortened, typed)))
-    if answers.is_blank(sheet.text(name)):
-        return Cells(blank, blank)
+    is_formula = sheet.is_formula(name, sheet.text(name))
     try:
         values = sheet.read(name)[:MOST_CELLS]
-    except Unreadable as reason:
-        return Cells(blank, blank, str(reason))
-    exact = [number(value, ".12g") if np.isfinite(value) else "" for value in values]
+    except Unreadable:
+        return Cells(blank, blank, is_formula)
+    undefined = "", "–" if is_formula else ""
+    cells = [_written(value, current_language()) or undefined for value in values.tolist()]
     rest = blank[len(values) :]
-    undefined = "–" if sheet.is_formula(name, sheet.text(name)) else ""
-    shown = [figure(value) if np.isfinite(value) else undefined for value in values]
-    return Cells(exact + rest, shown + rest)
+    return Cells(
+        [exact for exact, _shown in cells] + rest, [shown for _exact, shown in cells] + rest, is_formula
+    )
 
 
 def pasted(sheet: TableSheet, name: str, row: int, block: str) -> dict[str, str]:
@@ -49,6 +48,8 @@ def pasted(sheet: TableSheet, name: str, row: int, block: str) -> dict[str, str]
 
     A block that has the table's headings or row labels goes where they say. Its copy of the data is left out.
     """
+    if not block.strip():
+        raise DataError(_("There is nothing to paste. Copy some cells in your spreadsheet first."))
     lines = [line.split("\t") for line in re.split(r"\r\n?|\n", block.rstrip("\r\n"))]
     width = max(map(len, lines))
     lines = [[cell.strip() for cell in line] + [""] * (width - len(line)) for line in lines]
@@ -70,6 +71,10 @@ def pasted(sheet: TableSheet, name: str, row: int, block: str) -> dict[str, str]
     if not texts:
         raise DataError(_("Nothing was pasted, as none of those columns is one that you fill in."))
     return texts
+
+
+def pasted_into(sheet: TableSheet, texts: dict[str, str]) -> str:
+    return _("Pasted into: {names}.", names=listing([sheet.steps[name].label for name in texts], most=20))
 
 
 def _targets(sheet: TableSheet, name: str, lines: list[list[str]]) -> list[str]:
@@ -132,6 +137,11 @@ def _is_number(cell: str) -> bool:
 
 def _is_word(cell: str) -> bool:
     return cell[:1].isalpha() and cell.casefold() not in ("nan", "nd", "na", "n/a")
+
+
+@lru_cache(maxsize=2048)
+def _written(value: float, _language: str) -> tuple[str, str] | None:
+    return (number(value, ".12g"), figure(value)) if math.isfinite(value) else None
 
 
 def _shortened(cell: str) -> str:

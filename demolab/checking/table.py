@@ -64,6 +64,9 @@ class TableSheet(Worksheet):
         self._unchecked: dict[str, str] = {}
         self._read: dict[str, Floats] = {}
 
+    def prompt(self, name: str) -> str:
+        return _("Your formula, or your values") if name in self.steps else super().prompt(name)
+
     def hold(self, name: str, text: str) -> None:
         before = self.text(name)
         if not isinstance(before, str) or text != before:
@@ -144,8 +147,10 @@ class TableSheet(Worksheet):
 
     def first_wrong_row(self, name: str) -> int | None:
         """The first cell to look at in a column that was checked, counted from the column's own first."""
-        verdict, working = self.verdict(name), self.posed(name).working
-        if name not in self.steps or not working or verdict.outcome in ("right", "follows"):
+        working = self.posed(name).working
+        if name not in self.steps or name in self._unchecked or not working:
+            return None
+        if (verdict := self.verdict(name)).outcome in ("right", "follows"):
             return None
         if verdict.values is None:
             cells = enumerate(self.typed_cells(name))
@@ -157,8 +162,8 @@ class TableSheet(Worksheet):
         return int(fewest[0]) if len(fewest) else None
 
     def _forget_after(self, name: str) -> None:
-        self._read.clear()
         later = self.names[self.names.index(name) :]
+        self._read = {other: values for other, values in self._read.items() if other not in later}
         stale = [*later[1:], *(f"unchecked {other}" for other in later)]
         self._verdicts = {key: verdict for key, verdict in self._verdicts.items() if key[0] not in stale}
 

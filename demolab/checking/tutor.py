@@ -141,7 +141,7 @@ class Tutor:
         options = question.lettered if isinstance(question, Choice) else {}
         message = self._message()
         listed = [f"{letter}) {option}" for letter, option in options.items()]
-        label, kind = _("Your answer"), "choice"
+        label, kind = self.sheet.prompt(self.name), "choice"
         if not options:
             kind = "column" if self._working(step).size > 1 else "number"
         if step:
@@ -170,7 +170,8 @@ class Tutor:
         return self.sheet.verdict(self.name).outcome if self.answer else None
 
     def _shows(self, text: str) -> bool:
-        return self._state["draft"].split() == text.split()
+        """Whether the box holds this text. Spaces make no difference, but a column's empty cells do."""
+        return self._state["draft"].rstrip().replace(" ", "") == text.rstrip().replace(" ", "")
 
     def _route(self) -> list[Step]:
         return self.sheet.route(self.name)

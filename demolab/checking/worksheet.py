@@ -171,6 +171,10 @@ class Worksheet:
             self._answers[name] = copy.copy(answer) if hasattr(answer, "copy") else answer
             self._verdicts = {key: verdict for key, verdict in self._verdicts.items() if key[0] not in later}
 
+    def prompt(self, name: str) -> str:
+        """The label of a question's box."""
+        return _("Your answer")
+
     def hold(self, name: str, text: str) -> None:
         """Hear what a box now holds, checked or not. Only a working table's formulas use that."""
 

@@ -14,7 +14,7 @@ from demolab.course.lesson import FOLDERS, edition
 from demolab.errors import collected_warnings
 
 # The functions of demolab that show something which a page can bring to life.
-SHOWING = ("predict", "explore", "own_explorer", "ask", "overview", "data_desk")
+SHOWING = ("predict", "explore", "own_explorer", "ask", "overview", "show_work", "data_desk")
 # A list's or a dictionary's methods that change it.
 _CHANGING = ("append", "extend", "insert", "remove", "pop", "sort", "reverse", "update")
 

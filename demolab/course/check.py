@@ -22,7 +22,7 @@ from demolab.course.entries import line_of, read_text, unknown
 from demolab.course.explorers import explorer_shown, explorers_of, predictions_of
 from demolab.course.files import companions, files_in
 from demolab.course.lesson import FOLDERS, Lesson, key_of, located
-from demolab.course.questions import question_faults, questions_shown, worksheet
+from demolab.course.questions import question_faults, questions_shown, work_shown, worksheet
 from demolab.course.translating import FORMULA
 from demolab.errors import DataError, FileError
 from demolab.exploring.explorer import Explorer
@@ -252,6 +252,9 @@ def _check_cell(lesson: Lesson, cell: Cell, report: Report) -> None:
 def _try_call(call: Call) -> Any:
     if call.function in ("ask", "overview"):
         return questions_shown(call)
+    if call.function == "show_work":
+        sheet, view = work_shown(call)
+        return view.picture(sheet)
     if call.function == "data_desk":
         return call.arguments()
     return _try_explorer(explorer_shown(call).explorer, thoroughly=call.function == "own_explorer")

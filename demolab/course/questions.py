@@ -13,12 +13,13 @@ from demolab.checking.definition import Group, grouped
 from demolab.checking.drawing import Maker, Pick
 from demolab.checking.fields import QuestionError
 from demolab.checking.question import Choice, Question
+from demolab.checking.table import TableSheet
 from demolab.checking.worksheet import Worksheet
 from demolab.course.cells import Call
 from demolab.course.course import current_course
 from demolab.course.entries import Entry, compiled, read_yaml
 from demolab.course.lesson import Lesson, located
-from demolab.course.tables import exercise_sheet
+from demolab.course.tables import View, exercise_sheet, view_of
 from demolab.data.student_studies import student_key
 from demolab.errors import FileError
 from demolab.language import _, translated
@@ -51,6 +52,16 @@ def questions_shown(call: Call) -> tuple[Worksheet, list[str]]:
     ) -> tuple[Worksheet, list[str]]:
         sheet = lesson if isinstance(lesson, Worksheet) else worksheet(lesson, student=student)
         return sheet, sheet.names if name is None else [inputs.choice("name", name, sheet.names)]
+
+    values, options = call.arguments()
+    return asked(*values, **options)
+
+
+def work_shown(call: Call) -> tuple[TableSheet, View]:
+    """The worksheet of a call of `dl.show_work`, and its view of the working table."""
+
+    def asked(lesson: str, name: str, *, student: str | None = None) -> tuple[TableSheet, View]:
+        return view_of(worksheet(lesson, student=student), name)
 
     values, options = call.arguments()
     return asked(*values, **options)

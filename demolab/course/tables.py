@@ -25,6 +25,7 @@ class View(NamedTuple):
     animals' records beside it, and `saves` adds the buttons that save the figure and the table.
     """
 
+    name: str
     columns: list[str]
     figure: Callable[[TableSheet], Picture] | None
     records: bool
@@ -58,6 +59,7 @@ def views_of(sheet: Worksheet) -> dict[str, View]:
     for name, entry in _fields(sheet.lesson)["views"].named().items():
         fields = entry.fields((), ("columns", "figure", "records", "save", "whole_table"))
         views[name] = View(
+            name,
             [item.one_of(sheet.steps) for item in fields["columns"].items()] if "columns" in fields else [],
             figures[fields["figure"].one_of(figures)] if "figure" in fields else None,
             *(key in fields and fields[key].flag() for key in ("records", "save", "whole_table")),

@@ -9,6 +9,7 @@ from demolab.checking import answers
 from demolab.checking.hand_in import texts_in
 from demolab.checking.marking import NoMarks, earns_marks
 from demolab.checking.stored import Store
+from demolab.checking.table import TableSheet
 from demolab.checking.tutor import Tutor
 from demolab.checking.worksheet import Worksheet
 from demolab.errors import DataError
@@ -27,6 +28,7 @@ class AnswerBook:
         self.store = store
         self.notes: dict[str, str] = {}
         self.watchers: dict[str, Callable[[], None]] = {}
+        self.tables: dict[str, Callable[[], None]] = {}  # these hear of every key
         self._variables = variables
         self._put: dict[str, object] = {}
         self._from_python: dict[str, str] = {}
@@ -56,13 +58,17 @@ class AnswerBook:
         """Keep text that has not been checked yet."""
         self.tutors[name].press("type", text)
         self._keep(name)
+        followers = [self.watchers[other] for other in self._formulas_after(name) if other in self.watchers]
+        for refresh in [*self.tables.values(), *followers]:
+            refresh()
 
     def press(self, name: str, action: str, text: str) -> None:
         self.notes.pop(name, None)
         self.tutors[name].press(action, text)
         self._keep(name)
         if action == "check":
-            self._put_variable(name)
+            for changed in [name, *self._formulas_after(name)]:
+                self._put_variable(changed)
         self._tell_watchers(name)
 
     def restore(self, boxes: dict[str, dict[str, Any]]) -> None:
@@ -130,10 +136,17 @@ class AnswerBook:
         if answer and values is not None and answer != self._from_python.get(name):
             self._put[name] = self._variables[name] = values.copy() if len(values) > 1 else float(values[0])
 
+    def _formulas_after(self, name: str) -> list[str]:
+        """The later answers that are formulas, and so may change with this one."""
+        sheet, later = self.sheet, self.sheet.names[self.sheet.names.index(name) + 1 :]
+        if not isinstance(sheet, TableSheet):
+            return []
+        return [other for other in later if sheet.is_formula(other, self.tutors[other].answer)]
+
     def _tell_watchers(self, name: str) -> None:
         """Later steps may follow from this one, so their verdicts can change."""
         earlier = self.sheet.names[: self.sheet.names.index(name)]
-        for watched, refresh in list(self.watchers.items()):
+        for watched, refresh in [*self.watchers.items(), *(("", table) for table in self.tables.values())]:
             if watched not in earlier:
                 refresh()
 

@@ -18,6 +18,7 @@ from demolab.notebook.answer_book import AnswerBook
 from demolab.notebook.box import Box, still
 from demolab.notebook.overview import overview as glance
 from demolab.notebook.sliders import show_widget
+from demolab.notebook.working_table import WorkingTable
 
 # A kernel's books, by lesson, student and language. All the boxes of a lesson share one.
 _books: dict[tuple[str, str, str], AnswerBook] = {}
@@ -47,6 +48,17 @@ def overview(lesson: str | Worksheet, *, student: str | int | None = None) -> No
     show(glance(book.sheet))
     if not marking.under_nbgrader():
         book.watchers[uuid.uuid4().hex] = lambda: show(glance(book.sheet))
+
+
+def show_work(lesson: str, name: str, *, student: str | int | None = None) -> None:
+    """Show a view of an exercise's working table, or a figure drawn from the answers in its boxes."""
+    book = book_of(lesson, student)
+    table = WorkingTable(book, name)
+    if marking.under_nbgrader():
+        display(table.still(), raw=True)
+    else:
+        book.tables[name] = table.refresh
+        show_widget(table.widget, table.still(), f"{lesson} {name}")
 
 
 def _mark(book: AnswerBook, name: str) -> None:

@@ -114,7 +114,7 @@ def _settings(python: Python) -> dict[str, Any]:
         "html_math_renderer": "mathml",
         "html_favicon": str(HERE / "static" / "logo.svg"),
         "html_static_path": [str(HERE / "static")],
-        "html_css_files": ["book.css", "parts.css", "answers.css", "aids.css", "desk.css"],
+        "html_css_files": ["book.css", "parts.css", "answers.css", "aids.css", "desk.css", "table.css"],
         "html_permalinks_icon": "#",
         "html_copy_source": False,
         "html_use_index": False,

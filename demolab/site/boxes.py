@@ -6,6 +6,7 @@ from html import escape
 from typing import Any
 
 from demolab.checking.question import Choice
+from demolab.checking.table import TableSheet
 from demolab.checking.tutor import Tutor
 from demolab.checking.worksheet import Worksheet
 from demolab.course.questions import questions_shown
@@ -79,6 +80,8 @@ def _box(tutor: Tutor) -> dict[str, Any]:
         "message": view["message"],
     }
     box = {"regions": regions, "saved": saved, "asks": _asks(view), "edited": edited}
+    if isinstance(tutor.sheet, TableSheet):
+        box["wrong_row"] = tutor.sheet.first_wrong_row(tutor.name)
     return box | {part: view[part] for part in ("title", "text", "outcome", "solved")}
 
 

@@ -18,6 +18,9 @@ FUNCTIONS = {
     "boxes": "demolab.site.boxes:boxes",
     "assignment": "demolab.site.assignment:respond",
     "desk": "demolab.site.desk:respond",
+    "table": "demolab.site.table:shown",
+    "table_paste": "demolab.site.table:paste",
+    "table_save": "demolab.site.table:save",
 }
 # What the browser fetches only when a function imports it.
 ON_DEMAND = ("pandas", "scipy", "matplotlib", "openpyxl", "xlrd", "xlsxwriter")

@@ -14,7 +14,7 @@ from demolab.course.lesson import Lesson
 from demolab.course.questions import questions_shown
 from demolab.course.running import student_notebook
 from demolab.language import _
-from demolab.site import aids, desk, outputs, parts, walkthrough
+from demolab.site import aids, desk, outputs, parts, table, walkthrough
 
 # Without it MyST-NB would not know a lecturer's bare notebook to be Python.
 KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
@@ -89,6 +89,8 @@ def part(call: Call, key: str, lesson: Lesson) -> str:
             return parts.questions(call)
         case "overview":
             return parts.overview(call)
+        case "show_work":
+            return table.part(call)
         case "data_desk":
             return parts.render("desk", **desk.first_state(call, key))
     return parts.explorer(call, key)

@@ -11,8 +11,10 @@ import nbformat
 import pytest
 from PIL import Image
 
+import demolab as dl
 from demolab.course.course import OURS
 from demolab.course.explorers import explorers_of
+from demolab.course.tables import views_of
 from tools.editions import all_notebooks, templates
 from tools.lessons import LESSONS
 from tools.pictures import keep_unchanged_pictures
@@ -87,7 +89,8 @@ def test_a_lesson_uses_its_explorers_and_is_on_the_route(key):
     lesson = LESSONS[key]
     shown = re.findall(rf'dl\.(?:explore|predict)\("{key}", "([\w-]+)"', text_of(OURS / lesson.path))
     on_the_desk = {"survival"} if key == "E" else set()
-    assert set(shown) | on_the_desk == set(explorers_of(key))
+    from_own_answers = set(views_of(dl.worksheet(key))) & set(explorers_of(key))
+    assert set(shown) | on_the_desk | from_own_answers == set(explorers_of(key))
     assert key == "0" or lesson.path.name in text_of(OURS / LESSONS["0"].path)
 
 

@@ -15,7 +15,9 @@ from tools.lessons import LESSONS
 
 WANTED = {path: texts for language in LANGUAGES for path, texts in catalogues.wanted(language).items()}
 # A spreadsheet's functions and separators have names of their own in each language.
-SPREADSHEET = re.compile(r"`(=[A-Z][^`]*|[A-Z.]{3,})`")
+# So have those of the working table's formulas.
+TABLE = "previous|anterior|running_product|produ[a-z_]+|rows|linhas|iferror|se.erro|sum|soma"
+SPREADSHEET = re.compile(rf"`(=[^`]*|[A-Z.]{{3,}}|(?:{TABLE})(?:\([^`]*)?)`")
 
 
 def fixed_parts(text):

@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 # Each is a module here, with a function `rows`.
-PARTS = ("sliders", "site", "building", "checks", "estimators", "readers", "marking", "desk")
+PARTS = ("sliders", "site", "building", "checks", "estimators", "readers", "marking", "desk", "table")
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", help=", ".join(PARTS))

@@ -2,7 +2,8 @@
 
 import { stored } from "./store.js";
 
-const words = (text) => text.trim().split(/\s+/).join(" ");
+// Spaces make no difference to an answer, but a column's empty cells do.
+const words = (text) => text.trimEnd().replaceAll(" ", "");
 
 export class Box {
   #html = new WeakMap();

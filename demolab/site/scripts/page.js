@@ -12,6 +12,7 @@ import { wakeQuestions } from "./questions.js";
 import { wakeGlossary, wakePrinting, wakePythonSwitch, wakeTerms } from "./reading.js";
 import { wakeRevision } from "./revision.js";
 import { isPresenting, onChange, stored } from "./store.js";
+import { wakeTable } from "./table.js";
 import { wakeWritten } from "./written.js";
 
 const all = (selector) => [...document.querySelectorAll(selector)];
@@ -43,7 +44,9 @@ for (const desk of all(".desk")) wakeDesk(desk);
 for (const prediction of all(".prediction")) wakePrediction(prediction.closest(".explorer"));
 for (const fieldset of controls) wakeControls(fieldset.closest(".explorer"));
 for (const lesson of new Set(questions.map((form) => form.dataset.lesson))) {
-  wakeQuestions(questions.filter((form) => form.dataset.lesson === lesson));
+  const sheet = wakeQuestions(questions.filter((form) => form.dataset.lesson === lesson));
+  const views = all(".working").filter((part) => part.dataset.lesson === lesson);
+  if (views.length && !isPresenting) wakeTable(views, sheet);
 }
 onChange(({ kind }) => kind === "progress" && showProgress());
 showProgress();

@@ -60,6 +60,11 @@ class Sheet {
     return this.#boxes.get(name).text;
   }
 
+  // Python's last reply for a box, or null.
+  shown(name) {
+    return this.#boxes.get(name).shown;
+  }
+
   type(name, text) {
     this.#boxes.get(name).typed.set(text);
     this.#showText(name);

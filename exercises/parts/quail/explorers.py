@@ -37,8 +37,8 @@ def bird_timelines(birds: pd.DataFrame | None = None) -> Explorer:
 
     def draw(week: int) -> Picture:
         caption = _(
-            "Week {week} is shaded. The birds at risk in it, drawn thick, were tagged in an earlier week "
-            "and had not yet died or been lost.",
+            "Week {week} is shaded. The birds at risk in it, drawn with thick lines, were tagged in an "
+            "earlier week and had not yet died or been lost.",
             week=week,
         )
         return Picture(timelines(study, weeks_axis(), _("Bird"), week), caption)

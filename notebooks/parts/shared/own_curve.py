@@ -111,7 +111,7 @@ def comparison(yours: object, ages: Floats, ours: Floats, axis: Axis) -> Explore
         rows = slice(start, start + len(values))
         plot = Plot(axis, survival_axis(values))
         plot.steps(ages, ours, FIRST, "demolab")
-        plot.points(ages[rows], values, SECOND.but(hollow=True), _("yours"))
+        plot.points(ages[rows], values, SECOND.but(hollow=True, size=5.5), _("yours"))
         gaps = np.abs(ours[rows] - values)
         if gaps.max() < 0.0005:
             return Picture(plot, _("Your curve and demolab's agree to three decimals at every age."))

@@ -1,0 +1,50 @@
+"""A student's own figure and table as files for a report, each with its caption, in the language in use."""
+
+import base64
+import io
+
+from demolab.checking.grid import spreadsheet_rows
+from demolab.checking.table import TableSheet
+from demolab.course.tables import View
+from demolab.language import _
+
+_TYPES = {"png": "image/png", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
+
+
+def offered(view: View) -> dict[str, str]:
+    """The kinds of file that a view can be saved as, and the words on the button for each."""
+    kinds = {"png": _("Save the figure")} if view.figure else {}
+    kinds |= {"xlsx": _("Save the table")} if view.columns or view.whole else {}
+    return kinds if view.saves else {}
+
+
+def saved_file(sheet: TableSheet, view: View, kind: str) -> dict[str, str]:
+    """The file's `name`, and an `address` that holds its content."""
+    content = _figure(sheet, view) if kind == "png" else _table(sheet)
+    address = f"data:{_TYPES[kind]};base64,{base64.b64encode(content).decode()}"
+    return {"name": f"{sheet.lesson}-{view.name}.{kind}", "address": address}
+
+
+def _figure(sheet: TableSheet, view: View) -> bytes:
+    from matplotlib.image import imsave
+
+    from demolab.exploring.figures import pixels
+
+    picture, file = view.picture(sheet), io.BytesIO()
+    assert picture
+    imsave(file, pixels(picture, [picture.caption, sheet.source]), format="png")
+    return file.getvalue()
+
+
+def _table(sheet: TableSheet) -> bytes:
+    import pandas as pd
+
+    from demolab.data.saving import table_bytes
+
+    headings, *rows = spreadsheet_rows(sheet)
+    notes = ["", f"{_('The working for each step of the exercise.')} {sheet.source}"]
+    for name, step in sheet.steps.items():
+        if sheet.is_formula(name, sheet.text(name)):
+            notes.append(f"{step.label}: {sheet.text(name).strip()}")
+    rows += [[note, *[""] * (len(headings) - 1)] for note in notes]
+    return table_bytes(pd.DataFrame(rows, columns=pd.Index(headings)), "xlsx")
