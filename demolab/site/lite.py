@@ -50,9 +50,9 @@ def write(output: Path, python: Python) -> None:
     reuse.reused(f"jupyterlite-{made_from}", output, _build_application)
     _list_files(output)
     settings = json.loads((output / "jupyter-lite.json").read_bytes())
-    pyodide = python.settings["pyodide"]
+    (output / "pyodide.js").write_text(_loader(python), "utf-8")
     settings["jupyter-config-data"]["litePluginSettings"][KERNEL_PLUGIN] |= {
-        "pyodideUrl": ("" if "://" in pyodide else "./../") + pyodide + "pyodide.js",
+        "pyodideUrl": "./pyodide.js",
         "loadPyodideOptions": {
             "packages": [*SCIENCE, *(KERNEL_TO_TOP + wheel for wheel in python.notebook_wheels)],
             "env": {"PYTHONSTARTUP": STARTUP},
@@ -64,6 +64,18 @@ def write(output: Path, python: Python) -> None:
     page.write_text(
         page.read_text("utf-8").replace("</title>", f"</title><script>{script}</script>"), "utf-8"
     )
+
+
+def _loader(python: Python) -> str:
+    """What the kernel takes for Pyodide's own script. It first applies the remedy for iPads."""
+    return f"""{Path(__file__).with_name("scripts").joinpath("ipad.js").read_text("utf-8")}
+{{
+  const indexURL = new URL("{python.settings["pyodide"]}", new URL("{KERNEL_TO_TOP}", location)).href;
+  importScripts(indexURL + "pyodide.js");
+  const load = self.loadPyodide;
+  self.loadPyodide = (options) => load({{ ...options, indexURL }});
+}}
+"""
 
 
 def _list_files(output: Path) -> None:

@@ -33,7 +33,7 @@ def test_a_first_visit(reader, host):
     """Of 200 newborns with a yearly survival of 0.7, 140 reach age 1 and 98 reach age 2."""
     page = reader
     page.goto(host.address + "en/0_start_here.html")
-    explorer, box = page.locator(".explorer").first, question(page, "alive")
+    explorer, box = page.locator(".explorer[data-name=cohort]"), question(page, "alive")
     explorer.locator(".choice").first.click()
     slider = explorer.locator("input[type=range]").first
     while slider.get_attribute("aria-valuetext") != "0.90":
@@ -131,7 +131,9 @@ def test_python_starts_in_a_safari_that_may_be_an_ipads(reader, host, browser_na
         """window.Worker = class extends Worker { constructor(address) {
             const disguise = `for (const [name, value] of [["platform", "MacIntel"], ["userAgent", "AGENT"]])
                 Object.defineProperty(WorkerNavigator.prototype, name, {get: () => value});
-                importScripts("${address}");`;
+                const load = importScripts;
+                self.importScripts = (...files) => load(...files.map(file => new URL(file, "${address}")));
+                load("${address}");`;
             super(URL.createObjectURL(new Blob([disguise])));
         } }""".replace("AGENT", agent)
     )

@@ -29,12 +29,6 @@ async function count(response) {
   }
 }
 
-// Pyodide 0.27 crashes on an iPad unless it knows that it is on one, and an iPad says that it is a Mac.
-// A worker cannot tell the two apart. On a true Mac, the disguise only picks a slower way to call C.
-if (navigator.platform === "MacIntel" && !/Chrome\/|Firefox\//.test(navigator.userAgent)) {
-  Object.defineProperty(navigator, "platform", { value: "iPad" });
-}
-
 const address = (file) => new URL(file, settings.top).href;
 const toInstall = (name) => settings.packages[name].install.map((item) => (item.includes("/") ? address(item) : item));
 
@@ -42,7 +36,7 @@ async function start() {
   const indexURL = address(settings.pyodide);
   const library = settings.library ? { stdLibURL: address(settings.library) } : {};
   expected = settings.packages.python.bytes;
-  importScripts(indexURL + "pyodide.js");
+  importScripts("ipad.js", indexURL + "pyodide.js");
   pyodide = await loadPyodide({ indexURL, packages: toInstall("python"), ...library });
   pyodide.pyimport("demolab").set_language(settings.language);
   respond = pyodide.pyimport("demolab.site.live").respond;
