@@ -70,10 +70,12 @@ def _loader(python: Python) -> str:
     """What the kernel takes for Pyodide's own script. It first applies the remedy for iPads."""
     return f"""{Path(__file__).with_name("scripts").joinpath("ipad.js").read_text("utf-8")}
 {{
-  const indexURL = new URL("{python.settings["pyodide"]}", new URL("{KERNEL_TO_TOP}", location)).href;
+  const fromTop = (address) => new URL(address, new URL("{KERNEL_TO_TOP}", location)).href;
+  const indexURL = fromTop("{python.settings["pyodide"]}");
+  const stdLibURL = fromTop("{python.settings["library"]}");
   importScripts(indexURL + "pyodide.js");
   const load = self.loadPyodide;
-  self.loadPyodide = (options) => load({{ ...options, indexURL }});
+  self.loadPyodide = (options) => load({{ ...options, indexURL, stdLibURL }});
 }}
 """
 

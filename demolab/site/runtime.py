@@ -84,6 +84,8 @@ def write(site: Path, pyodide_files: list[Path]) -> Python:
         ours["library"] = wheels.compiled_library(site, site / COPY / library)
         ours["numpy"] = wheels.compiled_numpy(site, site / COPY / numpy)
         del theirs["python"][library], theirs["python"][numpy]
+        (site / COPY / library).unlink()  # the notebooks use the compiled one too
+    library = ours.get("library", pyodide + "python_stdlib.zip")
     files, packages = {}, {}
     for package, names in FOR_PAGES.items():
         files[package] = {pyodide + file: size for file, size in theirs.get(package, {}).items()}
@@ -94,7 +96,7 @@ def write(site: Path, pyodide_files: list[Path]) -> Python:
             "files": [*files[package]],
             "bytes": sum(files[package].values()),
         }
-    settings = {"pyodide": pyodide, "library": ours.get("library"), "packages": packages}
+    settings = {"pyodide": pyodide, "library": library, "packages": packages}
     return Python(_scripts(site), settings, files, for_notebooks)
 
 

@@ -34,10 +34,9 @@ const toInstall = (name) => settings.packages[name].install.map((item) => (item.
 
 async function start() {
   const indexURL = address(settings.pyodide);
-  const library = settings.library ? { stdLibURL: address(settings.library) } : {};
   expected = settings.packages.python.bytes;
   importScripts("ipad.js", indexURL + "pyodide.js");
-  pyodide = await loadPyodide({ indexURL, packages: toInstall("python"), ...library });
+  pyodide = await loadPyodide({ indexURL, stdLibURL: address(settings.library), packages: toInstall("python") });
   pyodide.pyimport("demolab").set_language(settings.language);
   respond = pyodide.pyimport("demolab.site.live").respond;
   postMessage({ loaded: "python" });
