@@ -24,6 +24,7 @@ from demolab.course.files import companions, files_in
 from demolab.course.lesson import FOLDERS, Lesson, key_of, located
 from demolab.course.questions import question_faults, questions_shown, work_shown, worksheet
 from demolab.course.translating import FORMULA
+from demolab.course.unchanging import files_unchanging
 from demolab.errors import DataError, FileError
 from demolab.exploring.explorer import Explorer
 from demolab.language import _, read_catalogue, using_language
@@ -60,7 +61,7 @@ class Report:
 def check(course: Course, *, outputs: bool = True) -> Report:
     """Comparing the saved `outputs` runs each notebook that has changed."""
     report = Report()
-    with using_course(course):
+    with using_course(course), files_unchanging():
         for read in (lambda: course.title, lambda: course.subtitle, lambda: course.languages):
             with report.noting(course.manifest.file):
                 read()

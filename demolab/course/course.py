@@ -10,6 +10,7 @@ from pathlib import Path
 from demolab import inputs
 from demolab.course.entries import Entry, read_toml
 from demolab.course.lesson import FOLDERS, Lesson, key_of
+from demolab.course.unchanging import remembered
 from demolab.errors import DataError
 from demolab.language import DECIMAL_MARKS, _, current_language
 
@@ -88,6 +89,7 @@ class Course:
         return lessons
 
     @property
+    @remembered
     def aids(self) -> dict[str, Lesson]:
         """The glossary and the like. They are our notebooks: a lecturer's own is listed as a lesson."""
         wanted = (
@@ -117,6 +119,7 @@ class Course:
             inputs.choice("lesson", key, dict.fromkeys([*self._own_keys(), *our_keys(), *AIDS])), self.roots
         )
 
+    @remembered
     def _own_keys(self) -> list[str]:
         """Those listed, and those of parts that the lecturer is still writing."""
         parts = [path.name for name in FOLDERS for path in (self.folder / name / "parts").glob("*/")]

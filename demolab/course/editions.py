@@ -14,6 +14,7 @@ from demolab.course.course import AIDS, OURS, course_in, current_course
 from demolab.course.entries import read_text
 from demolab.course.lesson import Lesson, key_of
 from demolab.course.translating import translated_notebook
+from demolab.course.unchanging import remembered
 from demolab.errors import FileError
 from demolab.language import _, current_language, read_catalogue
 
@@ -45,6 +46,7 @@ def read_notebook(path: Path) -> NotebookNode:
     return notebook
 
 
+@remembered
 def source_of(lesson: Lesson) -> tuple[Path, str]:
     """The notebook that this edition of a lesson is made from, and the language that it is in."""
     root = lesson.first_source.root

@@ -9,6 +9,7 @@ from demolab.course.course import MANIFEST, Course
 from demolab.course.datasets import DATA
 from demolab.course.entries import compiled, read_text, read_yaml
 from demolab.course.lesson import FOLDERS, edition
+from demolab.course.unchanging import remembered
 from demolab.language import DECIMAL_MARKS, read_catalogue
 
 _NOT_FOR_STUDENTS = {"parts", "solutions", "demolab-answers", *DECIMAL_MARKS}
@@ -22,6 +23,7 @@ def files_in(folder: Path) -> Iterator[Path]:
             yield name
 
 
+@remembered
 def companions(course: Course) -> dict[Path, Path]:
     """The files that go beside a student's notebooks, such as pictures: each one's place and its original."""
     found = {}

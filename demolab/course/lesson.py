@@ -12,6 +12,7 @@ from types import ModuleType
 from typing import NamedTuple
 
 from demolab.course.entries import Entry, read_text, read_yaml
+from demolab.course.unchanging import remembered
 from demolab.errors import DataError, FileError
 from demolab.language import DECIMAL_MARKS, _, current_language
 
@@ -44,6 +45,13 @@ class Lesson:
     def __init__(self, key: str, roots: Sequence[Path]) -> None:
         self.key, self.roots = key, roots
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Lesson) and (self.key, *self.roots) == (other.key, *other.roots)
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    @remembered
     def sources(self) -> list[Source]:
         """The lecturer's come first, and an exercise's master comes before the students' copy."""
         found = []
@@ -88,6 +96,7 @@ class Lesson:
         return edition(self.first_source.folder) / f"{self.stem}.ipynb"
 
     @property
+    @remembered
     def part_folders(self) -> list[Path]:
         """Ours first, so that a lecturer's part replaces ours of the same name."""
         folders = (root / folder / "parts" / self.key for root in reversed(self.roots) for folder in FOLDERS)

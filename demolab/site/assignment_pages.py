@@ -4,9 +4,7 @@ A page is built for a stand-in student, and stays hidden until assignment.js has
 """
 
 from collections.abc import Iterator
-from pathlib import Path
 
-import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_notebook, new_raw_cell
 
@@ -27,13 +25,13 @@ def publish_calls() -> None:
     published_calls().update({call.key: call for call in calls})
 
 
-def write(source: Path) -> None:
-    """Write their notebooks for Sphinx. A course that sets no assignment gets no page."""
+def notebooks() -> dict[str, NotebookNode]:
+    """Their notebooks for Sphinx, by name. A course that sets no assignment gets no page."""
     found = list(assignments().values())
     cells = {_stem(assignment): list(_page(assignment)) for assignment in found}
-    for stem, page in (cells | {LIST: _list(found)} if found else {}).items():
-        notebook = new_notebook(cells=page, metadata=pages.KERNEL | {"orphan": True})
-        nbformat.write(notebook, source / f"{stem}.ipynb")
+    cells |= {LIST: _list(found)} if found else {}
+    metadata = pages.KERNEL | {"orphan": True}
+    return {stem: new_notebook(cells=page, metadata=metadata) for stem, page in cells.items()}
 
 
 def link() -> tuple[str, str] | None:

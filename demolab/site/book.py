@@ -7,22 +7,24 @@ import sys
 from html import escape
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
-import nbformat
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
-from demolab.course import outline
+from demolab.course import outline, reference
 from demolab.course.course import current_course
 from demolab.course.files import companions
 from demolab.course.lesson import edition
 from demolab.exploring.markup import stylesheet
-from demolab.files import write_missing
+from demolab.files import write_over
 from demolab.language import _, current_language
-from demolab.site import aids, assignment_pages, lite, pages, parts, walkthrough
+from demolab.site import aids, assignment_pages, lite, pages, parts, reuse, walkthrough
 from demolab.site.runtime import Python
 
 HERE = Path(__file__).parent
+# Stands for the settings of python.js, which change with any lesson's parts, until Sphinx has finished.
+FOR_SCRIPT = "<!--settings of python.js-->"
 # Each language's name for itself, and Sphinx's code for it.
 EDITIONS = {"en": ("English", "en"), "pt": ("Português", "pt_PT")}
 # In the light theme, and in the dark.
@@ -43,32 +45,49 @@ COLOURS = {
 }
 
 
-def write(output: Path, scratch: Path, python: Python) -> None:
-    source, built = scratch / "source", scratch / "html"
+def write(output: Path, python: Python) -> None:
     course = current_course()
+    counts = {key: pages.counts_of(lesson) for key, lesson in course.pages.items()}
+    settings = _settings(python)
+    settings["html_context"] |= _ways_round(counts)
     # Pages are all in one folder, so the files of the notebooks and of the exercises go together.
     depth = len(edition("notebooks").parts)
-    write_missing(
-        source, {Path(*name.parts[depth:]): path.read_bytes() for name, path in companions(course).items()}
-    )
-    counts = {key: pages.counts_of(lesson) for key, lesson in course.pages.items()}
-    for lesson in course.pages.values():
-        nbformat.write(pages.page_of(lesson, counts), source / f"{lesson.stem}.ipynb")
-    assignment_pages.write(source)
-    (source / "index.md").write_text("\n".join(["# demolab", "```{toctree}", *_pages(), "```"]), "utf-8")
-    (source / "conf.py").write_text(f"globals().update({_settings(python)!r})", "utf-8")
-    logging.basicConfig(level=logging.WARNING)  # or one of Furo's packages would ask for every detail
-    with patch_docutils(), docutils_namespace():
-        app = Sphinx(source, source, built, scratch / "doctrees", "html", status=None, warning=sys.stderr)
-        app.connect("html-page-context", _add_links)
-        app.config.html_context |= _ways_round(counts)
-        app.build()
-    shutil.copytree(built, output, ignore=shutil.ignore_patterns("*.map", "*.inv", ".buildinfo", "_sources"))
-    for page in output.glob("*.html"):
-        page.write_text(_in_our_words(page.read_text("utf-8")), "utf-8")
+    common = {Path(*name.parts[depth:]): path.read_bytes() for name, path in companions(course).items()}
+    common[Path("index.md")] = "\n".join(["# demolab", "```{toctree}", *_pages(), "```"]).encode()
+    common[Path("conf.py")] = f"globals().update({settings!r})".encode()
+    by_stem = {lesson.stem: pages.page_of(lesson, counts) for lesson in course.pages.values()}
+    by_stem |= assignment_pages.notebooks()
+    notebooks = {Path(f"{stem}.ipynb"): json.dumps(page).encode() for stem, page in by_stem.items()}
+    # Sphinx builds again only the pages whose notebooks changed. Anything else that pages show must be here.
+    terms = [(*term[:-1], term.lesson.stem) for term in reference.glossary()]
+    addresses = [(lesson.path, key in course.lessons) for key, lesson in course.pages.items()]
+    shared = reuse.digest(reuse.software(), common, [*by_stem], terms, addresses, course.languages)
+    with reuse.workspace(f"sphinx-{shared}") as workspace:
+        _run_sphinx(workspace, common | notebooks)
+        unwanted = shutil.ignore_patterns("*.map", "*.inv", ".buildinfo*", "_sources")
+        shutil.copytree(workspace / "html", output, ignore=unwanted)
+    for_script = json.dumps(python.settings | {"language": current_language()})
+    texts = {page: page.read_text("utf-8") for page in output.glob("*.html")}
+    for page, text in texts.items():
+        page.write_text(_in_our_words(text).replace(FOR_SCRIPT, for_script), "utf-8")
+    for figure in output.glob("_images/*"):
+        if not any(quote(figure.name) in text for text in texts.values()):  # it is of an earlier build
+            figure.unlink()
     for lesson in course.lessons.values():
         walkthrough.write(output, lesson)
     _write_door(output, {current_language(): _first_page()})
+
+
+def _run_sphinx(workspace: Path, files: dict[Path, bytes]) -> None:
+    source = workspace / "source"
+    held = {name: (source / name).read_bytes() for name in files if (source / name).exists()}
+    write_over(source, {name: content for name, content in files.items() if held.get(name) != content})
+    logging.basicConfig(level=logging.WARNING)  # or one of Furo's packages would ask for every detail
+    with patch_docutils(), docutils_namespace():
+        built, doctrees = workspace / "html", workspace / "doctrees"
+        app = Sphinx(source, source, built, doctrees, "html", status=None, warning=sys.stderr)
+        app.connect("html-page-context", _add_links)
+        app.build()
 
 
 def write_front_door(site: Path) -> None:
@@ -92,7 +111,6 @@ def _write_door(folder: Path, addresses: dict[str, str]) -> None:
 
 
 def _settings(python: Python) -> dict[str, Any]:
-    for_script = python.settings | {"language": current_language()}
     return {
         "project": current_course().title,
         "include_patterns": ["index.md", "*.ipynb"],
@@ -124,7 +142,7 @@ def _settings(python: Python) -> dict[str, Any]:
         "html_context": {
             "words": _words(),
             "script": python.script,
-            "for_script": json.dumps(for_script),
+            "for_script": FOR_SCRIPT,
             "status": parts.status(),
             "offline": parts.offline(),
             "assignments": assignment_pages.link(),

@@ -7,6 +7,7 @@ from pathlib import Path
 from demolab.course.cells import Call
 from demolab.course.course import current_course, using_course
 from demolab.course.lesson import FOLDERS, Lesson
+from demolab.course.unchanging import files_unchanging
 from demolab.files import write_missing
 from demolab.language import current_language, using_language
 from demolab.site import (
@@ -24,6 +25,7 @@ from demolab.site import (
 from demolab.site.calls import published_calls
 
 
+@files_unchanging()
 def build(folder: Path, pyodide: Path | None) -> None:
     # Each of these three may refuse, and does so before the long work.
     destination.earlier_files(folder)
@@ -42,7 +44,7 @@ def build(folder: Path, pyodide: Path | None) -> None:
                 pictures = {each.call.key: each.address for each in drawings if each.language == language}
                 settings = python.settings | {"pictures": pictures}
                 with using_language(language):
-                    book.write(site / language, Path(scratch, language), python._replace(settings=settings))
+                    book.write(site / language, python._replace(settings=settings))
                     lite.gather(site / lite.FOLDER)
             lite.write(site / lite.FOLDER, python)
             fonts.write(site)
@@ -53,6 +55,7 @@ def build(folder: Path, pyodide: Path | None) -> None:
     reuse.remove_unused()
 
 
+@files_unchanging()
 def build_page(folder: Path, lesson: Lesson) -> Path:
     """One lesson's page in the language in use, with no Python for the browser and nothing drawn ahead.
 
@@ -66,8 +69,7 @@ def build_page(folder: Path, lesson: Lesson) -> Path:
     )
 
     def make(site: Path) -> None:
-        with tempfile.TemporaryDirectory() as scratch:
-            book.write(site / language, Path(scratch), runtime.write_for_server(site))
+        book.write(site / language, runtime.write_for_server(site))
         fonts.copy_whole(site)
 
     with using_course(course):

@@ -55,7 +55,9 @@ def ready(*packages: str) -> dict[str, str]:
 
 @cache
 def _explorer_of(cell: str, _language: str) -> Explorer:
-    return explorer_shown(published_calls()[cell]).explorer
+    """Its prediction is left out, as working out that one's numbers would draw pictures to no purpose."""
+    call = published_calls()[cell]
+    return explorer_shown(call._replace(function="explore") if call.function == "predict" else call).explorer
 
 
 def picture(cell: str, positions: dict[str, int]) -> dict[str, str]:

@@ -13,6 +13,7 @@ from demolab.course.cells import Call, read_cells
 from demolab.course.lesson import Lesson
 from demolab.course.questions import questions_shown
 from demolab.course.running import student_notebook
+from demolab.course.unchanging import remembered
 from demolab.language import _
 from demolab.site import aids, desk, outputs, parts, table, walkthrough
 
@@ -20,6 +21,7 @@ from demolab.site import aids, desk, outputs, parts, table, walkthrough
 KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
 
 
+@remembered
 def calls_of(lesson: Lesson) -> list[Call]:
     """What the lesson's page brings to life, in the language in use."""
     cells = read_cells(editions.for_students(lesson))

@@ -6,8 +6,9 @@ import shutil
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from demolab.course.files import files_in
 
 PACKAGE = Path(__file__).parents[1]
 DAYS_KEPT = 14
+MOST_OF_A_KIND, MOST_PICTURES = 40, 3000
 
 
 def digest(*inputs: object) -> str:
@@ -74,12 +76,39 @@ def reused(name: str, output: Path, make: Callable[[Path], object]) -> None:
     shutil.copytree(kept, output, copy_function=shutil.copyfile, dirs_exist_ok=True)
 
 
+@contextmanager
+def workspace(name: str) -> Iterator[Path]:
+    """A folder as the last build with this name left it, or an empty one if another build is using that."""
+    folder = _store() / name
+    try:
+        (folder / "in-use").mkdir(parents=True)
+    except FileExistsError:
+        with tempfile.TemporaryDirectory() as scratch:
+            yield Path(scratch)
+        return
+    try:
+        yield folder
+    except BaseException:
+        _remove(folder)
+        raise
+    (folder / "in-use").rmdir()
+
+
 def remove_unused() -> None:
-    for kept in _store().iterdir():
-        with suppress(OSError):
-            if kept.stat().st_mtime < time.time() - DAYS_KEPT * 24 * 3600:
-                with tempfile.TemporaryDirectory(dir=_store()) as scratch:
-                    kept.rename(Path(scratch, "unused"))
+    """Remove what has lain unused for long, and the oldest of a kind that has too many."""
+    counts: Counter[str] = Counter()
+    with suppress(OSError):  # another build may be doing the same
+        for used, kept in sorted(((path.stat().st_mtime, path) for path in _store().iterdir()), reverse=True):
+            counts[kind := kept.name.partition("-")[0]] += 1
+            most = MOST_PICTURES if kind == "pictures" else MOST_OF_A_KIND
+            if used < time.time() - DAYS_KEPT * 24 * 3600 or counts[kind] > most:
+                _remove(kept)
+
+
+def _remove(kept: Path) -> None:
+    """It first loses its name, so that half of it is never taken for the whole."""
+    with tempfile.TemporaryDirectory(dir=_store()) as scratch:
+        kept.rename(Path(scratch, "unused"))
 
 
 def _store() -> Path:

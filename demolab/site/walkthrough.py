@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 from nbformat import NotebookNode
-from nbformat.v4 import new_raw_cell
 
 from demolab.checking import solution
 from demolab.checking.display import as_html
@@ -34,9 +33,15 @@ Screen = dict[str, Any]
 def marked(cells: Iterable[NotebookNode]) -> Iterator[NotebookNode]:
     """A page's cells, each between two HTML comments by which the walkthrough finds it."""
     for cell in cells:
-        yield new_raw_cell(f"<!--cell {cell.id}-->", metadata={"format": "text/html"})
+        yield _comment("cell", cell)
         yield cell
-        yield new_raw_cell(f"<!--end {cell.id}-->", metadata={"format": "text/html"})
+        yield _comment("end", cell)
+
+
+def _comment(word: str, cell: NotebookNode) -> NotebookNode:
+    """Its id is not random, so that an unchanged page is seen to be unchanged."""
+    name, source = f"{word}-{cell.id}"[:64], f"<!--{word} {cell.id}-->"
+    return NotebookNode(cell_type="raw", id=name, source=source, metadata=NotebookNode(format="text/html"))
 
 
 def write(output: Path, lesson: Lesson) -> None:

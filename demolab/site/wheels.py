@@ -67,12 +67,8 @@ def installed(site: Path, name: str) -> str:
 
 
 def compiled_numpy(site: Path, wheel: Path) -> str:
-    """Pyodide's NumPy, less what serves only to build other software."""
-    files = {
-        name: content
-        for name, content in _members(wheel).items()
-        if not name.endswith(_FOR_DEVELOPERS) and not name.startswith("numpy/f2py/")
-    }
+    """Pyodide's NumPy, less its headers and stubs. All its Python stays: SciPy imports even f2py."""
+    files = {name: content for name, content in _members(wheel).items() if not name.endswith(_FOR_DEVELOPERS)}
     return _archive(site, wheel.name, files, compiling.compiled)
 
 

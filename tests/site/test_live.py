@@ -131,9 +131,9 @@ def test_python_starts_in_a_safari_that_may_be_an_ipads(reader, host, browser_na
         """window.Worker = class extends Worker { constructor(address) {
             const disguise = `for (const [name, value] of [["platform", "MacIntel"], ["userAgent", "AGENT"]])
                 Object.defineProperty(WorkerNavigator.prototype, name, {get: () => value});
-                const load = importScripts;
-                self.importScripts = (...files) => load(...files.map(file => new URL(file, "${address}")));
-                load("${address}");`;
+                const plain = importScripts;
+                self.importScripts = (...files) => plain(...files.map(file => new URL(file, "${address}")));
+                plain("${address}");`;
             super(URL.createObjectURL(new Blob([disguise])));
         } }""".replace("AGENT", agent)
     )
