@@ -56,30 +56,31 @@ def test_a_first_visit(reader, host):
     expect(page.locator(".sidebar-tree [data-progress]")).to_have_count(1)
 
 
-def leave_what_was_drawn(page):
-    """Move two of the urn's sliders off every thing to try. Gives the explorer."""
-    urn = page.locator(".explorer[data-name=urn]")
-    for slider in urn.locator("input[type=range]").all():
+def leave_what_was_drawn(page, name="urn"):
+    """Move all of an explorer's sliders off every thing to try. Gives the explorer."""
+    part = page.locator(f".explorer[data-name={name}]")
+    for slider in part.locator("input[type=range]").all():
         slider.press("Home")
-    return urn
+    return part
 
 
 def test_sliding_needs_no_python_until_it_leaves_what_was_drawn_ahead(reader, host):
     reader.goto(host.address + INTERVALS)
-    urn = reader.locator(".explorer[data-name=urn]")
-    caption, slider = urn.locator(".dl-caption"), urn.locator("input[type=range]").first
+    walls = reader.locator(".explorer[data-name=walls]")
+    caption, slider = walls.locator(".dl-caption"), walls.locator("input[type=range]").first
     at_start = caption.text_content()
     slider.press("Home")
     expect(caption).not_to_have_text(at_start)
     drawn_ahead = caption.text_content()
     assert not fetched(host, "pyodide")
 
-    leave_what_was_drawn(reader)
+    leave_what_was_drawn(reader, "walls")
+    expect(walls.locator(".picture")).not_to_contain_class("behind")
     expect(caption).not_to_have_text(drawn_ahead)
-    expect(urn.locator(".dl-drawing")).to_be_visible()
-    expect(urn.locator(".dl-note:visible")).to_have_count(0)
+    expect(walls.locator(".dl-drawing")).to_be_visible()
+    expect(walls.locator(".dl-note:visible")).to_have_count(0)
     assert fetched(host, "numpy")
-    assert not fetched(host, "pandas")
+    assert fetched(host, "pandas") + fetched(host, "scipy") == []
 
     # A call that fails does not stop Python.
     with pytest.raises(Exception, match="KeyError"):
@@ -138,8 +139,8 @@ def test_python_starts_in_a_safari_that_may_be_an_ipads(reader, host, browser_na
         } }""".replace("AGENT", agent)
     )
     reader.goto(host.address + INTERVALS)
-    urn = reader.locator(".explorer[data-name=urn]")
-    assert "dl-caption" in ask(reader, "picture", urn.get_attribute("data-cell"), {})["html"]
+    walls = reader.locator(".explorer[data-name=walls]")
+    assert "dl-caption" in ask(reader, "picture", walls.get_attribute("data-cell"), {})["html"]
     [worker] = reader.workers
     assert worker.evaluate("navigator.platform") == told
     assert worker.evaluate("Boolean(pyodide._module._PyEM_CountArgsPtr)") == (told != "iPad")
