@@ -1,6 +1,5 @@
 """Assignments' pages and their Python, without a browser."""
 
-import nbformat
 from bs4 import BeautifulSoup
 
 from demolab.course.assignments import assignments
@@ -10,8 +9,8 @@ from demolab.site.boxes import boxes
 from tests.handing_in import quail_columns
 
 
-def page_in(folder, name):
-    cells = nbformat.read(folder / f"assignment-{name}.ipynb", 4).cells
+def page_in(notebooks, name):
+    cells = notebooks[f"assignment-{name}"].cells
     return BeautifulSoup("".join(cell.source for cell in cells), "html.parser")
 
 
@@ -19,11 +18,11 @@ def names(page, selector):
     return [part["data-name"] for part in page.select(selector)]
 
 
-def test_each_page_has_the_parts_that_are_marked_and_gives_no_answer_away(tmp_path):
+def test_each_page_has_the_parts_that_are_marked_and_gives_no_answer_away():
     assignment_pages.publish_calls()
-    assignment_pages.write(tmp_path)
+    notebooks = assignment_pages.notebooks()
     for name, assignment in assignments().items():
-        page = page_in(tmp_path, name)
+        page = page_in(notebooks, name)
         assert sorted(names(page, ".question")) == sorted(assignment.questions)
         assert names(page, ".written") == list(assignment.written)
         assert not page.select(".replies")
@@ -40,8 +39,8 @@ def test_a_resit_sets_only_its_parts_and_follows_a_slip_through_on_its_own_numbe
     """)
     with using_course(course_in(tmp_path)):
         assignment_pages.publish_calls()
-        assignment_pages.write(tmp_path)
-        page, columns = page_in(tmp_path, "again"), quail_columns("a1@again", miscount=True)
+        page = page_in(assignment_pages.notebooks(), "again")
+        columns = quail_columns("a1@again", miscount=True)
         assert names(page, ".written") == ["plan"]
         saved = {name: {"version": 1, "answer": columns[name]} for name in names(page, ".question")}
         shown = boxes(page.select_one(".question")["data-cell"] + "@a1", saved)
@@ -51,6 +50,5 @@ def test_a_resit_sets_only_its_parts_and_follows_a_slip_through_on_its_own_numbe
 def test_a_course_with_no_assignment_has_no_page_or_link(tmp_path):
     (tmp_path / "course.toml").write_text('lessons = ["7.9"]')
     with using_course(course_in(tmp_path)):
-        assignment_pages.write(tmp_path)
+        assert assignment_pages.notebooks() == {}
         assert assignment_pages.link() is None
-    assert not list(tmp_path.glob("*.ipynb"))
