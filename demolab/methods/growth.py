@@ -27,7 +27,8 @@ if TYPE_CHECKING:
 class GrowthRate(Result):
     """Rates are per unit of age. `se`, `lower` and `upper` are those of r: NaN without `at_risk`.
 
-    `table` has age, lx, mx, stable_share (c_x), reproductive_value (v_x) and sensitivity (w_x).
+    `table` has age, lx, mx, stable_share (c_x), reproductive_value (v_x) and sensitivity.
+    Despite its name, that last column holds the elasticities, w_x = ∂r/∂ln S_x.
     """
 
     r: float

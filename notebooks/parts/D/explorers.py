@@ -14,6 +14,7 @@ from demolab.authoring.explorers import (
     FAINT,
     FIRST,
     SECOND,
+    SHADE,
     THIRD,
     TRUTH,
     Axis,
@@ -45,6 +46,48 @@ def _futures(model: str, n0: int, years: int, replicates: int, seed: int) -> Sim
     return simulate(n0, years=years, replicates=replicates, seed=seed, **options)
 
 
+def two_kinds() -> Explorer:
+    def draw() -> Picture:
+        # Each year's survival rate, and which of the ten animals die in it.
+        kinds = {
+            _("Demographic stochasticity:\nthe same S, different luck"): [
+                (0.8, [3]),
+                (0.8, [0, 2, 6, 9]),
+                (0.8, [4, 7]),
+            ],
+            _("Environmental stochasticity:\nS changes for the whole herd"): [
+                (0.9, [6]),
+                (0.4, [0, 1, 3, 5, 7, 8]),
+                (0.8, [2, 9]),
+            ],
+        }
+        plot = Plot(Axis("", 0, 3), Axis("", 12, 0, tuple(range(6))), hidden=True)
+        animal = np.arange(10)
+        for top, (kind, years) in zip((0, 6.2), kinds.items(), strict=True):
+            plot.text(1.5, top + 0.9, kind)
+            for column, (rate, deaths) in enumerate(years):
+                plot.boxes(column + 0.03, top + 1.9, column + 0.97, top + 5.6, SHADE)
+                plot.text(
+                    column + 0.5, top + 2.9, _("Year {year}\nS = {rate:.1f}", year=column + 1, rate=rate)
+                )
+                x, y = column + 0.18 + 0.16 * (animal % 5), top + 4.2 + 0.8 * (animal // 5)
+                dies = np.isin(animal, deaths)
+                plot.points(x[~dies], y[~dies], FIRST.but(size=9), _("survives"))
+                plot.points(x[dies], y[dies], DEATH, _("dies"))
+        caption = _(
+            "Three invented years for ten animals, where S is the survival rate. The number that survive can "
+            "vary by luck alone, or because the rate itself varies."
+        )
+        alternative = _(
+            "Two rows of three years, each with ten animals. Under demographic stochasticity, the survival "
+            "rate is always 0.8, yet 9, 6 and 8 animals survive. Under environmental stochasticity, the rate "
+            "is 0.9, 0.4 and 0.8, and 9, 4 and 8 survive."
+        )
+        return Picture(plot, caption, alternative=alternative)
+
+    return Explorer(draw)
+
+
 def one_year() -> Explorer:
     def draw(animals: int, seed: int) -> Picture:
         first_draw, second_draw = np.random.default_rng(seed).random((animals, 2)).T
@@ -57,7 +100,7 @@ def one_year() -> Explorer:
             plot.boxes(0, 0, 61, threshold, style)
         top.points(animal[lives], first_draw[lives], FIRST, _("survives"))
         top.points(animal[~lives], first_draw[~lives], DEATH, _("dies"))
-        bottom.points(animal[breeds], second_draw[breeds], THIRD.but(size=9), _("leaves a young"))
+        bottom.points(animal[breeds], second_draw[breeds], THIRD.but(size=9), _("leaves a calf"))
         bottom.points(
             animal[~breeds], second_draw[~breeds], FAINT.but(hollow=True, opacity=1, size=5), _("leaves none")
         )
@@ -130,8 +173,8 @@ def replicates() -> Explorer:
         plot.points(size, exact[size], TRUTH.but(marker="o", size=6), _("exact"))
         risk = futures.risk(HERD)
         caption = _(
-            "{replicates} replicates put the risk of no growth at {risk:.3f} "
-            "(limits {lower:.3f} and {upper:.3f}). Exactly, it is {exact:.4f}.",
+            "From {replicates} replicates, the risk of no growth is {risk:.3f} "
+            "(95% confidence limits {lower:.3f} and {upper:.3f}). The exact risk is {exact:.4f}.",
             replicates=replicates,
             risk=risk.estimate,
             lower=risk.lower,
@@ -173,7 +216,7 @@ def fan() -> Explorer:
         draw,
         n0=Slider(_("Starting herd N₀"), [10, 20, HERD, 50, 100, 300, 1000, 3000], HERD),
         replicates=Slider(_("Replicates"), [10, 20, 50, 100, 200, 500, 1000, 2000], 1000),
-        model=Menu(_("Kind of chance"), models),
+        model=Menu(_("Kind of stochasticity"), models),
         seed=NewSample(),
     )
 
@@ -206,13 +249,13 @@ def founders() -> Explorer:
         exact = [extinction_probability(n0, years=years, **rates) for years in range(26)]
         plot = Plot(
             Axis(_("Years since release"), 0, 25.4),
-            Axis(_("Chance of having died out"), -0.01, max(0.42, extinct[-1] + 0.01)),
+            Axis(_("Probability of having died out"), -0.01, max(0.42, extinct[-1] + 0.01)),
         )
         plot.points(year, extinct, FIRST, _("simulated"))
         plot.line(year, exact, TRUTH, _("exact"))
         caption = _(
             "Founders: {n0}. Of {replicates} simulated herds, {simulated:.1%} die out within 10 years. "
-            "The exact chance is {exact:.2%}, and {ever:.2%} that a herd ever dies out.",
+            "The exact probability is {exact:.2%}, and that of ever dying out is {ever:.2%}.",
             n0=n0,
             replicates=replicates,
             simulated=extinct[10],
@@ -236,9 +279,14 @@ def means() -> Explorer:
         good = np.random.default_rng(seed).random((20, 40)) < 0.5
         sizes = 100 * np.cumprod(np.insert(np.where(good, mean + swing, mean - swing), 0, 1, axis=1), axis=1)
         geometric = math.sqrt((mean + swing) * (mean - swing))
-        ticks = (0.1, 1, 10, 100, 1000, 10_000)
-        plot = Plot(Axis(_("Year"), 0, 40), Axis(_("Population (log scale)"), 0.01, 50_000, ticks, log=True))
+        # Limits wide enough for every setting would flatten the usual picture, so these widen when needed.
+        low = min(0.01, min(sizes.min(), 100 * geometric**40) / 2)
+        high = max(50_000, 2 * sizes.max())
+        ticks = (0.0001, 0.01, 1, 100, 10_000, 1_000_000)
+        population = Axis(_("Population (log scale, zoomed to fit)"), low, high, ticks, log=True)
+        plot = Plot(Axis(_("Year"), 0, 40), population)
         plot.line(year, sizes, FAINT, _("simulated futures"))
+        plot.level(100, TRUTH.but(width=1.4), _("starting size"))
         plot.line(year, 100 * mean**year, SECOND, _("arithmetic mean λ"))
         plot.line(year, 100 * geometric**year, FIRST, _("geometric mean λ"))
         caption = _(
@@ -254,13 +302,14 @@ def means() -> Explorer:
 
     return Explorer(
         draw,
-        swing=Slider(_("Swing of λ (±)"), steps(0, 0.6, 0.05), 0.4, ".2f"),
+        swing=Slider(_("SD of λ"), steps(0, 0.6, 0.05), 0.4, ".2f"),
         mean=Slider(_("Arithmetic mean λ"), steps(1, 1.15, 0.01), 1.05, ".2f"),
         seed=NewSample(),
     )
 
 
 EXPLORERS = {
+    "two-kinds": two_kinds,
     "one-year": one_year,
     "printed-year": printed_year,
     "replicates": replicates,

@@ -49,7 +49,7 @@ def scatter() -> Explorer:
         plot = Plot(
             Axis(_("Estimate of r (per year)"), -0.25, 0.35), Axis(_("Simulated studies"), 0, tallest)
         )
-        plot.shade(-0.25, 0, label=_("says shrinking"))
+        plot.shade(-0.25, 0, label=_("negative estimates"))
         plot.bars(middles, counts, BARS, _("estimates"), width=0.009)
         plot.upright(truth, TRUTH, _("true r"))
         caption = _(
@@ -67,6 +67,32 @@ def scatter() -> Explorer:
     return Explorer(draw, collars=_collars(), harvest=harvest, seed=NewSample(2))
 
 
+def births_ahead() -> Explorer:
+    def draw() -> Picture:
+        births, later = flock.shares_of_births(), flock.AGE > 3
+        plot = Plot(
+            Axis(_("Mother's age (years)"), -0.7, 11.7, tuple(range(12))),
+            Axis(_("Proportion of births, tₓ"), 0, 0.22),
+        )
+        plot.bars(flock.AGE[~later], births[~later], GUIDE.but(opacity=0.3), _("births up to age 3"))
+        plot.bars(flock.AGE[later], births[later], BARS, _("births that depend on S₃"))
+        plot.upright(3.5)
+        caption = _(
+            "Only ewes that survive age 3 can breed at later ages, and those ages give {later:.0%} of all "
+            "births. So w₃ = {later:.2f} / {mean_age:.2f} = {w:.3f}.",
+            later=births[later].sum(),
+            mean_age=flock.AGE @ births,
+            w=flock.weights(ESTIMATED)[3],
+        )
+        alternative = _(
+            "A bar chart of the proportion of births at each age of the mother. The bars are tallest at "
+            "ages 2 and 3. Those after age 3 are marked as depending on survival through that age."
+        )
+        return Picture(plot, caption, alternative=alternative)
+
+    return Explorer(draw)
+
+
 def ages() -> Explorer:
     s_x, w, before = ESTIMATED[:-1], flock.weights(ESTIMATED), flock.variance_by_age(COLLARS)
     axis = Axis(_("Age (years)"), -0.7, 10.7, tuple(range(0, 11, 2)))
@@ -75,17 +101,17 @@ def ages() -> Explorer:
         chosen = age == COLLARED_AGES
         collars = COLLARS + extra * chosen
         terms = flock.variance_by_age(collars)
-        doubt = Plot(axis, Axis(_("Doubt: SE as % of Sₓ"), 0, 26))
-        weight = Plot(axis, Axis(_("Sensitivity wₓ"), 0, 0.26))
-        part = Plot(axis, Axis(_("Part of the study's Var r (%)"), 0, 52))
+        error = Plot(axis, Axis(_("Relative SE of Sₓ (%)"), 0, 26))
+        weight = Plot(axis, Axis(_("Elasticity wₓ"), 0, 0.26))
+        part = Plot(axis, Axis(_("Contribution to Var r (%)"), 0, 52))
         for plot, was, now in (
-            (doubt, 100 * np.sqrt((1 - s_x) / (COLLARS * s_x)), 100 * np.sqrt((1 - s_x) / (collars * s_x))),
+            (error, 100 * np.sqrt((1 - s_x) / (COLLARS * s_x)), 100 * np.sqrt((1 - s_x) / (collars * s_x))),
             (weight, w, w),
             (part, 100 * before / before.sum(), 100 * terms / before.sum()),
         ):
-            plot.bars(age, was[age], GUIDE.but(opacity=0.3), _("before") if plot is doubt else "")
+            plot.bars(age, was[age], GUIDE.but(opacity=0.3), _("before") if plot is error else "")
             plot.bars(COLLARED_AGES[~chosen], now[~chosen])
-            plot.bars(age, now[age], SECOND, _("with the extra collars") if plot is doubt else "")
+            plot.bars(age, now[age], SECOND, _("with the extra collars") if plot is error else "")
         caption = _(
             "Age {age} gives {share:.1%} of Var r. With {extra} more collars there, "
             "the SE of r goes from {before:.4f} to {after:.4f}.",
@@ -95,7 +121,7 @@ def ages() -> Explorer:
             before=math.sqrt(before.sum()),
             after=math.sqrt(terms.sum()),
         )
-        return Picture([doubt, weight, part], caption)
+        return Picture([error, weight, part], caption)
 
     return Explorer(
         draw,
@@ -116,27 +142,28 @@ def plan() -> Explorer:
     def draw(share: float, total: int) -> Picture:
         plot = Plot(
             Axis(_("Collars on the young, aged 0 and 1 (%)"), 0, 100),
-            Axis(_("Margin of r, 1.96 SE"), 0, 0.25),
+            Axis(_("Margin of error of r"), 0, 0.25),
         )
         even = margin(YOUNG.mean(), total)
         plot.level(float(flock.r_of(ESTIMATED)), TRUTH, _("the estimate of r"))
         plot.line(100 * shares, margin(shares, total), FIRST, _("margin"))
-        plot.points(100 * YOUNG.mean(), even, FIRST.but(hollow=True, size=9), _("the same at every age"))
+        plot.points(100 * YOUNG.mean(), even, FIRST.but(hollow=True, size=9), _("equal numbers at every age"))
         plot.points(100 * share, margin(share, total), SECOND.but(size=10), _("your plan"))
         caption = _(
-            "With {share:.0%} of {total} collars on the young, r is known to ± {margin:.4f}. "
-            "The same number at every age gives ± {even:.4f}, and needs {needed:.0f} collars to match.",
+            "With {share:.0%} of {total} collars on the young, the margin of error is {margin:.4f}. "
+            "Equal numbers at every age give {even:.4f}, and would need {needed:.0f} collars "
+            "to match your plan.",
             share=share,
             total=total,
             margin=float(margin(share, total)),
             even=float(even),
             needed=float(total * (even / margin(share, total)) ** 2),
         )
-        return Picture(plot, caption)
+        return Picture(plot, caption, numbers={"r": float(flock.r_of(ESTIMATED))})
 
     return Explorer(
         draw,
-        share=Slider(_("Share of the collars on the young"), steps(0.05, 0.95, 0.05), 0.1, ".0%"),
+        share=Slider(_("Collars on the young"), steps(0.05, 0.95, 0.05), 0.1, ".0%"),
         total=Slider(_("Collars in all"), [200, 330, 400, 520, 660, 1000, 1320], 330),
     )
 
@@ -154,13 +181,13 @@ def risk() -> Explorer:
         se = math.sqrt(flock.variance_by_age(collars).sum())
         fan = Plot(
             Axis(_("Year"), 0, HORIZON),
-            Axis(_("Ewes: middle 90% of futures"), 1, 10_000, (1, 10, 100, 1000, 10_000), log=True),
+            Axis(_("Ewes: middle 90% of replicates"), 1, 10_000, (1, 10, 100, 1000, 10_000), log=True),
         )
         curve = Plot(Axis(_("Threshold"), 0, FLOCK), Axis(_("Risk of falling that low"), -0.015, 0.7))
         curve.upright(threshold)
         risks = []
-        for doubt, style, label in ((se, SECOND, _("r in doubt")), (0, FIRST, _("r taken as known"))):
-            run = Simulation(_futures(doubt, seed).sizes[:, : years + 1])
+        for spread, style, label in ((se, SECOND, _("r uncertain")), (0, FIRST, _("r taken as known"))):
+            run = Simulation(_futures(spread, seed).sizes[:, : years + 1])
             low, high = np.maximum(np.quantile(run.sizes, [0.05, 0.95], axis=0), 1)
             fan.band(np.arange(years + 1), low, high, style.but(opacity=0.2))
             fan.line(np.arange(years + 1), [low, high], style)
@@ -169,13 +196,13 @@ def risk() -> Explorer:
             curve.points(threshold, risks[-1][threshold], style.but(size=9))
         caption = _(
             "From {start} ewes, the risk of falling to {threshold} within {years} years is {known:.1%} if r "
-            "is taken as known, and {doubted:.1%} if it has an SE of {se:.3f}. Each is from {futures} "
-            "simulated futures.",
+            "is taken as known, and {uncertain:.1%} if it has an SE of {se:.3f}. Each risk is from "
+            "{futures} simulated replicates.",
             start=FLOCK,
             threshold=threshold,
             years=years,
             known=risks[1][threshold],
-            doubted=risks[0][threshold],
+            uncertain=risks[0][threshold],
             se=se,
             futures=FUTURES,
         )
@@ -190,4 +217,4 @@ def risk() -> Explorer:
     )
 
 
-EXPLORERS = {"scatter": scatter, "ages": ages, "plan": plan, "risk": risk}
+EXPLORERS = {"scatter": scatter, "births-ahead": births_ahead, "ages": ages, "plan": plan, "risk": risk}

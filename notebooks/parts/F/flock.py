@@ -30,8 +30,13 @@ def r_of(s_x: Floats) -> Floats:
     return solve_lotka(AGE, survivorship(s_x) * M_X)
 
 
+def shares_of_births() -> Floats:
+    """The terms of Lotka's equation, at the study's estimates."""
+    return np.exp(-r_of(ESTIMATED) * AGE) * survivorship(ESTIMATED) * M_X
+
+
 def weights(s_x: Floats) -> Floats:
-    """The sensitivity of r to survival at each collared age."""
+    """The elasticity of survival at each collared age."""
     return elasticities(AGE, survivorship(s_x) * M_X, r_of(s_x))[:-1]
 
 
@@ -41,7 +46,7 @@ def variance_by_age(collars: Floats | float) -> Floats:
 
 
 def futures(size: int, years: int, rates: Floats, rng: np.random.Generator) -> Simulation:
-    """Lesson D's demographic chance, for one future at each of the `rates`, which it keeps for good."""
+    """Lesson D's demographic chance, for one future at each of the `rates`, which it keeps in every year."""
     survival = stable_shares(AGE, survivorship(ESTIMATED), float(r_of(ESTIMATED))) @ ESTIMATED
     young = np.clip(np.exp(rates) - survival, 0, 1)
     sizes = [np.full(len(rates), size, dtype=np.int64)]

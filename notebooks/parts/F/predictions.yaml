@@ -1,18 +1,21 @@
 scatter:
   question: |
-    Suppose that the flock truly grows, with r = 0.046. Many teams each collar 30 ewes of every age, 330 in
-    all, and make no mistakes. How many of them find that it is shrinking?
+    Suppose that the flock really is growing, with r = {true_r:.3f}. Many teams each collar 30 ewes of every
+    age, 330 in all, and make no mistakes. How many of the teams get a negative estimate of r?
   options:
-    - text: |
-        Almost none: 330 collars is a large study
-      reply: It is large in all, but each survival rate rests on only 30 ewes.
-    - text: About 15 in 100
-      reply: The estimates scatter about as far as r is from 0.
+    - text: Almost none, because 330 collars make a large sample
+      reply: The total is large, but each survival rate is estimated from only 30 ewes.
+    - text: About 15 in 100, because each rate has a small sample
+      reply: The typical error of an estimate is almost as large as the true r.
       right: true
-    - text: About half
-      reply: About half fall below the truth. To fall below 0, an estimate must miss by more.
+    - text: About half, because errors go both ways equally often
+      reply: |
+        About half of the estimates are below the true r. But only the larger errors take an estimate below 0.
+  numbers:
+    true_r: truth
+    spread: sd
   try:
-    - text: Read the share of negative estimates. Does a new sample change it much?
+    - text: Read the percentage of negative estimates. Does it change much when you press New sample?
       moves: [{seed: 3}]
     - text: Raise the collars to 120 at each age. What happens to the SD?
       moves: [{collars: 120}]
@@ -21,12 +24,14 @@ scatter:
     - text: Stop the harvest. Does any study get the sign wrong now?
       moves: [{harvest: 0}]
   explanation: |
-    With 30 collars an age, the SD of r is about 0.04, nearly as large as r itself. About 15 studies in 100
-    get the sign wrong. Four times the collars halves the SD, as it did for a single rate.
+    With 30 collars at each age, the estimates of r have a standard deviation (SD) of about {spread:.2f},
+    which is nearly as large as r itself. So about 15 studies in 100 get the wrong sign. Four times as many
+    collars halve the SD, as they do for a single survival rate.
 
-    The error runs both ways: when the flock slowly shrinks, over a quarter of the studies say that it grows.
-    Only far from 0, as with no harvest, is the sign safe. But it is near 0 that a manager most needs to know.
-  point: An estimate of r has sampling error. Near 0, even a careful study can get its sign wrong.
+    The opposite mistake happens too. When the flock is slowly shrinking, over a quarter of the studies say
+    that it is growing. The sign is reliable only when r is far from 0, as it is with no harvest.
+    Unfortunately, a manager most needs the answer when r is near 0.
+  point: An estimate of r has sampling error. When r is near 0, even a careful study can get its sign wrong.
   notes: |
     First ask who would let the harvest go on, given r = 0.05. Ask again after the picture. Stress that every
     team did everything right.
@@ -34,100 +39,125 @@ scatter:
 
 ages:
   question: |
-    You can afford 100 more collars, all for ewes of one age. Where do they narrow the limits of r most?
+    You can afford 100 more collars, all for ewes of one age. At which age will they narrow the confidence
+    interval of r most?
   options:
-    - text: At age 10, whose survival is the worst known
+    - text: At age 10, because that survival rate is the least certain
       reply: That rate would be better known, but r hardly depends on it.
-    - text: At age 2, whose ewes have the highest reproductive value
-      reply: Each is worth the most. But there are fewer of them, and their rate is better known.
-    - text: At age 0, the lambs
-      reply: Every future mother must first survive as a lamb.
+    - text: At age 2, because reproductive value is highest at that age
+      reply: |
+        Each of those ewes has the highest value. But there are fewer of them than lambs, and their survival
+        rate is already better known.
+    - text: At age 0, because every mother must first survive as a lamb
+      reply: Lamb survival has the highest elasticity, and it is also fairly uncertain.
       right: true
+  order: [3, 2, 1]
+  numbers:
+    at_ten: after
+    lambs_part: {of: share, at: {age: 0}}
+    at_birth: {of: after, at: {age: 0}}
+    many: {of: after, at: {age: 0, extra: 1000}}
   try:
-    - text: The collars start at age 10. Its own SE falls by half. What happens to that of r?
+    - text: |
+        The extra collars start at age 10, and halve the standard error of that rate. What happens to the SE
+        of r?
     - text: Move them to age 2, and then to age 0.
       moves: [{age: 2}, {age: 0}]
     - text: Give the lambs 1000 extra collars. Why does the SE fall so little?
       moves: [{extra: 1000}]
   explanation: |
-    Multiply an age's doubt by its sensitivity, and square: that is its part of the variance. Age 10 has the
-    most doubt, but few ewes live that long and they have little breeding left: the SE of r stays at 0.0401.
-    The lambs' rate is better known, yet gives 47.2% of the variance, and the same collars there bring the SE
-    down to 0.0320.
+    To find what an age contributes to the variance of r, multiply its relative standard error by its
+    elasticity, and square the result. Survival at age 10 is the least certain, but its elasticity is tiny, so
+    with extra collars there the SE of r stays at {at_ten:.4f}. Lamb survival contributes {lambs_part:.1%} of
+    the variance, and the same collars on lambs bring the SE down to {at_birth:.4f}.
 
-    Ten times as many only reach 0.0295, as the other ages' doubt remains. So a good plan favours the young,
-    but does not stake everything on one age.
-  point: The worst-known rate need not be the one that matters. Weigh each doubt by its effect on r.
+    Ten times as many collars on lambs only bring it to {many:.4f}, because the other rates are as uncertain
+    as before. So a good plan favours the young, but does not put all its collars on one age.
+  point: |
+    The least certain rate need not be the one that matters most. Its effect on r also depends on its
+    elasticity.
   notes: |
-    Read the three plots in order: doubt, weight, and their product squared. Ask which ages a field team would
-    find easiest to collar.
+    Take the class through the three plots in order: the relative standard error, the elasticity, and the
+    square of their product. Ask which ages a field team would find easiest to collar.
   minutes: 10
 
 plan:
   question: |
-    Next year you have 330 collars again, to share between the young (ages 0 and 1) and the adults (ages 2 to
-    10). What share on the young gives the narrowest limits for r?
+    Next year you have 330 collars again, to divide between the young (ages 0 and 1) and the adults (ages 2 to
+    10). What percentage should go on the young, to give r the narrowest confidence interval?
   options:
-    - text: |
-        About 20%: the same number at every age
+    - text: About 20% as before, because every age needs an equal sample
       reply: |
-        That treats the ages alike, but r does not: it leans on the young.
-    - text: About half
-      reply: The young get more, but not all.
+        Equal samples would suit ages that mattered equally. But r depends most on the survival of the young.
+      no_change: true
+    - text: About half, because each extra collar there helps less
+      reply: The young need more collars than before, but the nine adult ages still need enough.
       right: true
-    - text: About 80%, as they gave about 80% of the variance
-      reply: That leaves so few for the adults that their rates become the weak link.
+    - text: About 80%, because they gave about 80% of the variance of r
+      reply: That leaves so few collars for the adults that their rates become the main source of error.
+  order: [1, 3, 2]
+  numbers:
+    equal: even
+    best: {of: margin, at: {share: 0.45}}
+    to_match: {of: needed, at: {share: 0.45}}
+    to_reach_r: {of: 330 * (margin / r)^2, at: {share: 0.45}}
   try:
     - text: Try 20%, then 80%.
       moves: [{share: 0.2}, {share: 0.8}]
-    - text: Find the lowest point. Is 40% or 55% much worse?
+    - text: Find the lowest point of the curve. Is 40% or 55% much worse?
       moves: [{share: 0.4}, {share: 0.55}]
-    - text: Set the share to 45%. How many collars in all bring the margin down to the estimate of r?
+    - text: |
+        Put 45% on the young, and raise the total. About how many collars bring the margin down to the
+        estimate of r?
       moves: [{share: 0.45}, {total: 520}]
   explanation: |
-    With 45% on the young, the margin falls from 0.0787 to 0.0627 at no cost. The even plan would need 520
-    collars to do as well. The curve is flat at the bottom, so a rough pilot study is enough to plan by.
+    With 45% of the collars on the young, the margin of error falls from {equal:.4f} to {best:.4f} at no extra
+    cost. With equal numbers at every age, you would need {to_match:.0f} collars to do as well. The curve is
+    flat near its lowest point, so a rough pilot study is enough for planning.
 
-    Even the best split takes about 520 collars to bring the margin down to r itself. And if the true r is
-    what we estimated, such a study has only about an even chance of limits that exclude 0. Slow growth is
-    expensive to prove.
+    To show that the flock is growing, the margin must be smaller than r itself. With 45% on the young, that
+    takes {to_reach_r:.0f} collars. Even then, if the true r equals our estimate, only about half of such
+    studies would give a confidence interval that excludes 0. It takes a large study to demonstrate slow
+    growth.
   point: |
-    Put the collars where r is sensitive: nearly half on the two youngest ages. Roughly right will do.
+    Put more collars on the ages with high elasticities: here, nearly half on the two youngest. The split need
+    not be exact.
   notes: |
-    Have pairs write down a split before the picture, and try the boldest. Recall from 7.11 that halving the
-    margin takes four times the animals.
+    Have pairs of students write down a percentage before they see the picture, and try the most extreme.
+    Recall from 7.11 that halving the margin takes four times as many animals.
   minutes: 12
 
 risk:
   question: |
-    With r taken as exactly 0.05, the risk that 50 ewes fall to 25 within 20 years is about one in a thousand.
-    The true r is as likely to be higher as lower. What is the risk once we allow for that?
+    If r is exactly 0.05, the risk that a flock of 50 ewes falls to 25 within 20 years is about one in a
+    thousand. But the true r may be higher or lower than our estimate. What is the risk when we allow for
+    that?
   options:
-    - text: |
-        About the same: higher and lower cancel out
+    - text: About the same, because higher and lower values cancel out
       reply: A higher r cannot take the risk below 0, but a lower one can raise it a long way.
-    - text: About twice as high
-      reply: It rises, and by far more than that.
-    - text: Over ten times as high
+      no_change: true
+    - text: About twice as high, because there are two sources of chance
+      reply: It does rise, but the new source of uncertainty matters far more than the first.
+    - text: Over ten times as high, because the true r could be negative
       reply: Most of the risk comes from the chance that r is really below 0.
       right: true
   try:
-    - text: Compare the two risks, and the two fans of futures.
+    - text: Compare the two risks, and the two ranges of future flock sizes.
     - text: Set the horizon to 10 years, then to 30. Which risk keeps growing?
       moves: [{years: 10}, {years: 30}]
-    - text: Suppose that the same rates had come from 300 collars at each age.
+    - text: Raise the collars to 300 at each age, as if a larger study had given the same rates.
       moves: [{collars: 300}]
-    - text: Read the risks at a threshold of 40, then for a new sample.
+    - text: Read the risks at a threshold of 40, and then press New sample.
       moves: [{threshold: 40}, {seed: 2}]
   explanation: |
-    The risk is about 5%, not 0.1%. The luck of individuals is drawn anew each year, and evens out as the
-    flock grows. An error in r is made once and repeated every year, so the longer the horizon, the more it
-    matters.
+    The risk is about 5%, not 0.1%. The chance births and deaths of individuals are different every year, and
+    tend to cancel out as the flock grows. An error in r acts in the same direction every year, so it matters
+    more the further ahead we look.
 
-    With 300 collars an age, the two curves nearly meet. This part of the risk is our ignorance, not the
-    flock's luck, and more fieldwork can shrink it. More replicates cannot.
-  point: A risk curve that takes its rates as known is too sure. An error in r repeats every year.
+    With 300 collars at each age, the two risk curves nearly meet. So the extra risk comes from how little we
+    know about the flock. More fieldwork can reduce that uncertainty, but running more replicates cannot.
+  point: Treating r as known can greatly underestimate a risk, because an error in r is repeated every year.
   notes: |
-    Recall lesson D's narrow band around the risk curve, and ask what it left out. Better data would move the
-    estimate too, and could bring bad news.
+    Recall the narrow band around lesson D's risk curve, and ask what it left out. Point out that a larger
+    study would also change the estimate of r, and might lower it.
   minutes: 12

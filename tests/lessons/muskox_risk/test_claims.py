@@ -1,15 +1,19 @@
 """What lesson D says, against the course's figures, exact distributions and simulations written here."""
 
+import itertools
+
 import numpy as np
 import pytest
 from scipy.stats import binom, poisson
 
+from demolab.course.explorers import predictions_of
 from tests.following import followed, numbers_in, unseen_numbers
 from tests.reading import (
     assert_caption,
     captions_by_seed,
     drawn,
     picture,
+    prose,
     right_guess,
     typical,
     underived,
@@ -24,6 +28,10 @@ MINIMA = np.repeat(
 BEARS = np.array(
     numbers_in("44 47 46 44 46 45 46 40 39 39 42 44 41 40 33 36 34 39 35 34 38 36 37 41 39 51 47 57 47")
 )
+
+
+def explanation(name):
+    return predictions_of("D")[name]().explanation
 
 
 def next_year(n, litters=False):
@@ -44,15 +52,42 @@ def herds(years):
 
 def test_the_prose():
     given = [S, 100 * S, 0.246, 0.51, 0.95, 0.97, 0.1, 0.6, 1.5, 0.5, 0.05]
-    derived = [0.246 * S, S + YOUNG, 31 * (S + YOUNG), ONE_YEAR.mean(), (1.5 * 0.5) ** 0.5]
+    derived = [
+        0.246 * S,
+        S + YOUNG,
+        31 * (S + YOUNG),
+        ONE_YEAR.mean(),
+        (1.5 * 0.5) ** 0.5,
+        np.mean(ONE_YEAR <= 31),
+    ]
     assert not underived("D", [given, derived, EDGES, np.cumsum(YEARS) / 21])
-    assert round(next_year(31)[:32].sum(), 2) == 0.07
+    for words in (
+        f"leaves $bS = {0.246 * S:.3f}$",
+        f"becomes a herd of {31 * (S + YOUNG):.1f}",
+        f"mean size is {ONE_YEAR.mean():.2f}",
+        f"a {next_year(31)[:32].sum():.0%} chance of 31 animals or fewer",
+        f"(31 or fewer) at {np.mean(ONE_YEAR <= 31):.2f}",
+        f"between {8 / 21:.3f} and {17 / 21:.3f}, so it picks the class from {EDGES[3]:.2f}",
+    ):
+        assert words in prose("D")
+    assert np.sum(np.random.default_rng(3).random(31) > S) == 2
+    assert "so two animals die" in prose("D")
     assert np.mean(ONE_YEAR <= 31) > 2 * next_year(31)[:32].sum()
     assert np.mean(herds(10).min(axis=0) <= 28) < 0.05
 
 
+def test_the_diagram_shows_what_its_alternative_says():
+    shown = picture("D", "two-kinds")
+    marks = shown.plots[0].marks
+    survivors = [len(mark.x) for mark in marks if mark.label == "survives"]
+    rates = [numbers_in(mark.label)[1] for mark in marks if mark.label.startswith("Year")]
+    assert len(set(rates[:3])) == 1
+    assert numbers_in(shown.alternative) == [rates[0], *survivors[:3], *rates[3:], *survivors[3:]]
+
+
 def test_a_small_herd_shrinks_more_often():
-    assert [round(100 * next_year(n)[:n].sum()) for n in (31, 3)] == [3, 11]
+    for n in (31, 3):
+        assert f"herd of {n} shrinks in about {next_year(n)[:n].sum():.0%}" in explanation("one-year")
     assert next_year(31)[32:40].sum() > 0.8
     assert next_year(31)[:36].sum() == pytest.approx(0.5, abs=0.03)
     assert unseen_numbers("D", "one-year") == {11, 32}
@@ -64,20 +99,31 @@ def test_a_small_herd_shrinks_more_often():
 
 
 @pytest.mark.parametrize(
-    ("name", "sizes", "thresholds", "unseen", "guess"),
+    ("name", "sizes", "thresholds", "guess"),
     [
-        ("printed-year", ONE_YEAR, (31, 28, 41, 34), {np.mean(ONE_YEAR >= 1.1 * 31)}, "It climbs"),
-        ("printed-minima", MINIMA, (28, 27, 21), set(), "Well above"),
+        ("printed-year", ONE_YEAR, (31, 28, 41, 34), "It climbs"),
+        ("printed-minima", MINIMA, (28, 27, 21), "Well above"),
     ],
 )
-def test_the_printed_risk_curves(name, sizes, thresholds, unseen, guess):
+def test_the_printed_risk_curves(name, sizes, thresholds, guess):
     for seen, threshold in zip(followed("D", name), thresholds, strict=True):
         assert_caption(seen, threshold, np.sum(sizes <= threshold), len(sizes), np.mean(sizes <= threshold))
-    assert unseen_numbers("D", name) == unseen
     assert right_guess("D", name).startswith(guess)
 
 
+def test_the_printed_year_is_explained():
+    grew = ONE_YEAR >= 1.1 * 31
+    for words in (
+        f"in {np.sum(ONE_YEAR <= 31)} of the 50 replicates, a risk of {np.mean(ONE_YEAR <= 31):.2f}",
+        f"{np.sum(~grew)} replicates end at or below 34, the other {grew.sum()} grew",
+        f"a probability of {grew.mean():.2f}",
+    ):
+        assert words in explanation("printed-year")
+
+
 def test_the_minima_read_backwards():
+    for size in (28, 27):
+        assert f"to {size} or below is {np.mean(size >= MINIMA):.3f}" in explanation("printed-minima")
     assert np.mean(MINIMA <= 21) < 0.05 < np.mean(MINIMA <= 22)
     assert np.sum(MINIMA == 28) == np.bincount(MINIMA).max() == 159
 
@@ -86,17 +132,20 @@ def test_it_takes_thousands_of_replicates():
     exact = next_year(31)[:32].sum()
     assert 2000 < 1.96**2 * exact * (1 - exact) / 0.01**2 < 5000
     assert right_guess("D", "replicates").startswith("A few thousand")
-    _n, _risk, lower, upper, _exact = captions_by_seed("D", "replicates")
+    _n, _risk, _level, lower, upper, _exact = captions_by_seed("D", "replicates")
     assert typical(upper - lower > 0.1)
     for model, litters in (("demographic", False), ("litters", True)):
-        _n, risk, lower, upper, shown = captions_by_seed("D", "replicates", replicates=5000, model=model)
+        _n, risk, _level, lower, upper, shown = captions_by_seed(
+            "D", "replicates", replicates=5000, model=model
+        )
         assert typical(np.maximum(upper - risk, risk - lower) < 0.01)
         assert set(shown) == {round(next_year(31, litters)[:32].sum(), 4)}
         assert typical(abs(risk - shown) < 0.01)
     sizes, shares = drawn(followed("D", "replicates")[-1].plots[0], "simulated", "shapes")
     expected = next_year(31, litters=True)[sizes.mean(axis=1).round().astype(int)]
     assert shares.max(axis=1) == pytest.approx(expected, abs=0.015)
-    assert unseen_numbers("D", "replicates") == {0.1, 7.23}
+    assert f"from {exact:.4f} to {next_year(31, True)[:32].sum():.4f}" in explanation("replicates")
+    assert "more than 0.1 apart. With 5000 they lie within 0.01" in explanation("replicates")
 
 
 def test_the_lines_of_founders_end_independently():
@@ -105,7 +154,12 @@ def test_the_lines_of_founders_end_independently():
         assert_caption(seen, n, replicates, None, 10, 100 * 0.250146**n, 100 * 0.29209**n)
     assert right_guess("D", "founders").startswith(f"About {0.25015**2:.0%}")
     assert (1 - 0.25015**4) ** 50 > 0.8
-    assert not unseen_numbers("D", "founders")
+    for words in (
+        f"from {0.250146:.2%} to {0.250146**2:.2%}",
+        f"only {0.250146**4:.2%}",
+        f"levels off at {(1 - S) * (1 - YOUNG) / (S * YOUNG):.2%}",
+    ):
+        assert words in explanation("founders")
     (plot,) = picture("D", "founders", n0=2, replicates=2000).plots
     assert drawn(plot, "simulated", "points")[1] == pytest.approx(drawn(plot, "exact")[1], abs=0.02)
 
@@ -127,8 +181,9 @@ def test_only_environmental_chance_outlasts_a_large_herd():
         _n0, _replicates, size, sd, _share, _low, _high = captions_by_seed("D", "fan", n0=n0, model=model)
         assert typical(abs(sd / size / spread - 1) < 0.1)
         assert size.mean() == pytest.approx(n0 * yearly**10, rel=0.01)
-    assert unseen_numbers("D", "fan") == {round(mean, 3), round(growth, 3)}
-    assert right_guess("D", "fan").startswith("Environmental chance")
+    assert f"classes is {mean:.3f}, not {growth:.3f}" in explanation("fan")
+    assert f"only {one_founder / 3000**0.5:.0%} of it for 3000" in explanation("fan")
+    assert right_guess("D", "fan").startswith("Environmental")
 
 
 def test_the_fans_extremes_keep_spreading_and_stay_in_view():
@@ -150,7 +205,8 @@ def test_bears_with_no_trend_wander():
         seen = risks("decline", threshold=threshold, years=years)
         assert typical((low < seen) & (seen < high))
         assert seen.mean() == pytest.approx(np.mean(futures[:years].min(axis=0) <= threshold), abs=0.01)
-    assert unseen_numbers("D", "decline") == {0.1, 0.4, 0.05}
+    assert "to 30 is about 0.1 within 10 years, and about 0.4 within 50" in explanation("decline")
+    assert "to 10 is under 0.05, even within 50" in explanation("decline")
     assert "grows" in right_guess("D", "decline")
     assert picture("D", "decline").plots[0].x.high < BEARS[-1]
 
@@ -163,7 +219,10 @@ def test_a_growing_herd_reaches_its_ceiling():
         assert low <= risk <= high
         assert numbers_in(seen.caption)[:4] == pytest.approx([31, ceiling, years, risk], abs=0.04)
     assert np.median(sizes[14] / sizes[9]) == pytest.approx(2, abs=0.1)
-    assert not unseen_numbers("D", "outbreak")
+    assert (
+        "5 years the risk of reaching 150 is practically 0, and within 15 years it is nearly 1"
+        in explanation("outbreak")
+    )
     assert right_guess("D", "outbreak").startswith("Above 0.9")
 
 
@@ -182,5 +241,16 @@ def test_the_typical_future_follows_the_geometric_mean():
     assert chances[ends < 7].sum() > 0.8
     assert chances[ends < 1].sum() == pytest.approx(2 / 3, abs=0.02)
     assert captions_by_seed("D", "means")[4].mean() / 20 == pytest.approx(chances[ends < 1].sum(), abs=0.03)
-    assert unseen_numbers("D", "means") == {0.35}
+    for words in (
+        f"here is {geometric(1.05, 0.4):.3f}",
+        "SD of 0.35, the geometric mean is already below 1",
+        "SD of 0.40, it takes an arithmetic mean of 1.08",
+    ):
+        assert words in explanation("means")
     assert right_guess("D", "means").startswith("Smaller than they began")
+
+
+def test_no_population_runs_off_the_axes_of_the_means():
+    for mean, swing, seed in itertools.product((1, 1.05, 1.15), (0, 0.4, 0.6), range(1, 21)):
+        (plot,) = picture("D", "means", mean=mean, swing=swing, seed=seed).plots
+        assert all(plot.y.holds(mark.y[~np.isnan(mark.y)]).all() for mark in plot.marks)
