@@ -67,6 +67,32 @@ def scatter() -> Explorer:
     return Explorer(draw, collars=_collars(), harvest=harvest, seed=NewSample(2))
 
 
+def resamples() -> Explorer:
+    edges = np.linspace(-0.3, 0.3, 61)
+
+    def draw(resamples: int, collars: int) -> Picture:
+        survivors = np.random.default_rng(2).binomial(collars, ESTIMATED, (resamples, len(ESTIMATED)))
+        rates = flock.r_of(survivors / collars)
+        lower, upper = np.percentile(rates, [2.5, 97.5])
+        counts = np.histogram(np.clip(rates, edges[0], edges[-1]), edges)[0]
+        plot = Plot(Axis(_("Resampled r (per year)"), -0.3, 0.3), Axis(_("Proportion of resamples"), 0, 0.25))
+        plot.shade(lower, upper, label=_("95% confidence interval"))
+        plot.bars((edges[:-1] + edges[1:]) / 2, counts / resamples, BARS, _("estimates"), width=0.009)
+        plot.upright(0)
+        caption = _(
+            "With {collars} collars at each age and {resamples} resamples, the standard error of r is "
+            "{se:.3f}, and its 95% confidence limits are {lower:.2f} and {upper:.2f}.",
+            collars=collars,
+            resamples=resamples,
+            se=rates.std(),
+            lower=lower,
+            upper=upper,
+        )
+        return Picture(plot, caption)
+
+    return Explorer(draw, resamples=Slider(_("Resamples"), [250, 500, 1000, 2000, 4000], 1000), collars=_collars())
+
+
 def births_ahead() -> Explorer:
     def draw() -> Picture:
         births, later = flock.shares_of_births(), flock.AGE > 3
@@ -217,4 +243,4 @@ def risk() -> Explorer:
     )
 
 
-EXPLORERS = {"scatter": scatter, "births-ahead": births_ahead, "ages": ages, "plan": plan, "risk": risk}
+EXPLORERS = {"scatter": scatter, "resamples": resamples, "births-ahead": births_ahead, "ages": ages, "plan": plan, "risk": risk}

@@ -7,7 +7,7 @@ from scipy import optimize, stats
 import demolab as dl
 from demolab.course.course import OURS
 from demolab.course.explorers import predictions_of
-from tests.following import followed, unseen_numbers
+from tests.following import followed, numbers_in, unseen_numbers
 from tests.reading import (
     assert_caption,
     captions_by_seed,
@@ -147,6 +147,14 @@ def test_near_zero_a_careful_study_can_get_the_sign_wrong():
     assert typical(captions_by_seed("F", "scatter", harvest=0)[3] == 0)
     assert right_guess("F", "scatter").startswith("About 15 in 100")
     assert f"(SD) of about {leslie_r(studies(TRUTH, 30)).std():.2f}" in explanation("scatter")
+
+
+def test_more_collars_narrow_the_interval_and_more_resamples_do_not():
+    few, many, larger = (numbers_in(shown.caption)[2] for shown in followed("F", "resamples"))
+    assert [few, many, larger] == pytest.approx([se(30), se(30), se(120)], rel=0.06)
+    for words in (f"{few:.3f} with 1000 resamples, and {many:.3f} with 4000", f"down to {larger:.3f}"):
+        assert words in explanation("resamples")
+    assert right_guess("F", "resamples").startswith("It hardly changes")
 
 
 def test_the_worst_known_rate_is_not_the_one_that_matters():

@@ -9,7 +9,7 @@ import pytest
 
 import demolab as dl
 from demolab.course.course import OURS
-from demolab.course.explorers import explorers_of
+from demolab.course.explorers import explorers_of, predictions_of
 from tests.following import followed, numbers_in, unseen_numbers
 
 pytestmark = pytest.mark.filterwarnings("ignore::demolab.DataWarning")
@@ -26,30 +26,39 @@ def survival(group, months, late_entry=True):
     return math.prod(1 - died[exit_ == month].sum() / n for month, n in zip(months, at_risk, strict=True))
 
 
+def explanation(name):
+    return predictions_of("E")[name]().explanation
+
+
 def curves(picture):
     return {mark.label: mark.y[:-1] for mark in picture.plots[0].marks if mark.kind == "line"}
 
 
 def test_a_starting_age_starts_afresh_and_keeps_the_deaths_at_that_age():
-    whole, late, nelson_aalen, _plain = followed("E", "survival")
+    whole, late, later, nelson_aalen, _plain = followed("E", "survival")
     assert "Deaths count from age 6 on, that age included." in late.caption
     for group, first_step in (("forest", 0.92), ("field", 0.84)):
         line = curves(late)[group]
         assert (line[0], round(line[2], 2)) == (1, first_step) == (1, round(survival(group, [6]), 2))
         assert line[-1] == pytest.approx(survival(group, range(6, 13)))
         assert line[-1] > curves(whole)[group][-1]
+        assert curves(later)[group][-1] == pytest.approx(survival(group, range(7, 13)))
+    for words, first in (("Their survival to 12 months is", 6), ("start at 6.5: survival is then", 7)):
+        forest, field = (survival(group, range(first, 13)) for group in ("forest", "field"))
+        assert f"{words} {forest:.3f} in the forest and {field:.3f} in the field" in explanation("survival")
     assert curves(nelson_aalen)["forest"][-1] > curves(nelson_aalen)["field"][-1]
     assert f"{dl.log_rank(HARES.query('exit >= 6')).statistic:.2f}" in late.caption
     assert late.plots[1].marks[-1].label == "5" == str(len(HARES.query("group == 'field' and exit == 12")))
-    assert unseen_numbers("E", "survival") - {1} == {0.92, 0.84, 5} - set(numbers_in(late.caption))
+    assert "only 5 hares are at risk" in explanation("survival")
 
 
 def test_two_ages_fewer_halve_z():
-    whole, cut, _chapman_robson = (numbers_in(picture.caption) for picture in followed("E", "catches"))
+    whole, cut, chapman_robson = (numbers_in(picture.caption) for picture in followed("E", "catches"))
     assert cut[2] == round(math.log(112 / 58) / 2, 4)
     assert cut[2] / whole[2] == pytest.approx(0.5, abs=0.01)
     assert cut[5] - cut[4] > 5 * (whole[5] - whole[4])
-    assert not unseen_numbers("E", "catches")
+    assert f"from {whole[2]:.2f} to {cut[2]:.2f}" in explanation("catches")
+    assert f"method gives {chapman_robson[2]:.2f}" in explanation("catches")
 
 
 def test_each_slider_of_the_catch_curve_leaves_room_for_three_ages():
@@ -70,7 +79,8 @@ def test_r_is_not_in_proportion_to_fertility():
     assert fifth[2] > 0 > less[2]
     before, after = (picture.plots[1].marks[-1] for picture in pictures[:2])
     assert after.x @ after.y > before.x @ before.y
-    assert unseen_numbers("E", "growth") == {0, 1, 0.2, 0.15}
+    assert f"r falls from {r:.4f} to {half_r:.4f}" in explanation("growth")
+    assert "Between 0.20 and 0.15" in explanation("growth")
 
 
 def test_the_horizon_matters_more_than_the_random_numbers():
@@ -105,7 +115,7 @@ def test_errors_of_counting_give_a_steady_population_a_risk():
 
 
 def test_the_numbers_in_the_prose():
-    assert f"Of our {len(HARES)} hares, {np.sum(HARES['entry'] > 0)} were tagged late" in PROSE
+    assert f"Of our {len(HARES)} hares, {np.sum(HARES['entry'] > 0)} were tagged some months" in PROSE
     with_entry, without = (survival("forest", range(1, 13), late) for late in (True, False))
     assert f"from {with_entry:.4f} to {without:.4f}" in PROSE
     days = [
