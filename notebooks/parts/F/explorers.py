@@ -90,7 +90,9 @@ def resamples() -> Explorer:
         )
         return Picture(plot, caption)
 
-    return Explorer(draw, resamples=Slider(_("Resamples"), [250, 500, 1000, 2000, 4000], 1000), collars=_collars())
+    return Explorer(
+        draw, resamples=Slider(_("Resamples"), [250, 500, 1000, 2000, 4000], 1000), collars=_collars()
+    )
 
 
 def births_ahead() -> Explorer:
@@ -243,4 +245,11 @@ def risk() -> Explorer:
     )
 
 
-EXPLORERS = {"scatter": scatter, "resamples": resamples, "births-ahead": births_ahead, "ages": ages, "plan": plan, "risk": risk}
+EXPLORERS = {
+    "scatter": scatter,
+    "resamples": resamples,
+    "births-ahead": births_ahead,
+    "ages": ages,
+    "plan": plan,
+    "risk": risk,
+}

@@ -37,6 +37,39 @@ scatter:
     team did everything right.
   minutes: 10
 
+resamples:
+  question: |
+    Our confidence interval came from 1000 resamples of the study. Computer time is cheap, so you use 4000
+    instead. What happens to the width of the interval?
+  options:
+    - text: It hardly changes, because the data are still the same
+      reply: Every resample is built from the same 330 ewes, so it adds no information about the flock.
+      right: true
+      no_change: true
+    - text: It is halved, because the sample is four times as large
+      reply: That happens with four times as many animals. A resample is not a new animal.
+    - text: It widens, because more extreme values of r turn up
+      reply: More extreme values do turn up, but so do more ordinary ones. The middle 95% stays where it was.
+  order: [2, 1, 3]
+  numbers:
+    few: se
+    many: {of: se, at: {resamples: 4000}}
+    larger: {of: se, at: {resamples: 4000, collars: 120}}
+  try:
+    - text: Raise the resamples to 4000.
+      moves: [{resamples: 4000}]
+    - text: Raise the collars to 120 at each age, as if a larger study had given the same rates.
+      moves: [{collars: 120}]
+  explanation: |
+    The standard error is {few:.3f} with 1000 resamples, and {many:.3f} with 4000. More resamples make the
+    histogram smoother, but no narrower.
+
+    Four times as many collars bring it down to {larger:.3f}. Resampling measures the uncertainty, and only
+    more data can reduce it.
+  point: More resamples do not narrow a confidence interval. More animals do.
+  notes: Ask which of the two sliders needs fieldwork.
+  minutes: 4
+
 ages:
   question: |
     You can afford 100 more collars, all for ewes of one age. At which age will they narrow the confidence
