@@ -1,4 +1,4 @@
-"""A catch curve with its fitted line, as lessons 7.12 and E draw it."""
+"""A catch curve with its fitted line."""
 
 import math
 from typing import Any
@@ -44,7 +44,7 @@ def add_catch_curve(plot: Plot, age: np.ndarray, catch: np.ndarray, **options: A
         )
         caption = " ".join([result, *warnings])
     used = np.isin(np.round(age, 6), np.round(fitted_age, 6))
-    plot.line(fitted_age, fitted, SECOND.but(dash="-"), _("fitted"))
+    plot.line(fitted_age, np.where(plot.y.holds(fitted), fitted, np.nan), SECOND.but(dash="-"), _("fitted"))
     plot.points(age[used & (catch > 0)], catch[used & (catch > 0)], FIRST.but(size=8), _("ages used"))
     plot.points(age[~used & (catch > 0)], catch[~used & (catch > 0)], FIRST.but(hollow=True), _("left out"))
     return caption

@@ -29,6 +29,31 @@ def _true_z(start: float) -> Slider:
     return Slider(_("True mortality Z"), steps(0.3, 1, 0.05), start, ".2f")
 
 
+def cohort() -> Explorer:
+    """A diagram: 1000 fish with Z = 0.4, of which the gear takes up to a fifth each year."""
+    age = np.arange(1, 13)
+    alive = 1000 * np.exp(-0.4 * (age - 1))
+    caught = 0.2 * alive * np.minimum(1, 10 ** (0.6 * (age - 5)))
+
+    def draw() -> Picture:
+        numbers = Axis(_("Fish (log scale)"), 0.5, 6000, (1, 10, 100, 1000), log=True)
+        plot = Plot(Axis(_("Age (years)"), 0.5, 12.5, tuple(range(1, 13))), numbers)
+        plot.shade(0.5, 5)
+        plot.text(2.75, 2800, _("many too small"))
+        plot.text(8.75, 2800, _("fully recruited"))
+        for values, style, label in ((alive, FIRST, _("alive")), (caught, SECOND, _("caught"))):
+            plot.line(age, values, style, label)
+            plot.points(age, values, style, label)
+        caption = _("An imaginary cohort. From age 5 the two lines are parallel, each with a slope of −Z.")
+        alternative = _(
+            "The number of fish alive falls in a straight line with age, on a logarithmic scale. The number "
+            "caught first rises, as more fish grow large enough for the gear, and then falls in parallel."
+        )
+        return Picture(plot, caption, alternative=alternative)
+
+    return Explorer(draw)
+
+
 def trout() -> Explorer:
     age, catch = dataset("lake-trout").to_numpy().T
 
@@ -61,7 +86,8 @@ def fishery() -> Explorer:
         ages = Axis(_("Age (years)"), 0, 21, ticks, (*map(str, ticks[:-1]), "20+"))
         plot = Plot(ages, catch_axis(1, 3000))
         anchor = min(int(np.argmax(catch[:-1])) + 1, len(age) - 2)
-        plot.line(age, max(catch[anchor], 1) * np.exp(-z * (age - age[anchor])), TRUTH, _("true slope"))
+        true_line = max(catch[anchor], 1) * np.exp(-z * (age - age[anchor]))
+        plot.line(age, np.where(plot.y.holds(true_line), true_line, np.nan), TRUTH, _("true slope"))
         fit = add_catch_curve(plot, age, catch, last_age=19)
         return Picture(plot, _("Simulated, with a true Z of {z:.2f}.", z=z) + " " + fit)
 
@@ -157,4 +183,10 @@ def median_length() -> Explorer:
     )
 
 
-EXPLORERS = {"trout": trout, "fishery": fishery, "longevity": longevity, "median-length": median_length}
+EXPLORERS = {
+    "cohort": cohort,
+    "trout": trout,
+    "fishery": fishery,
+    "longevity": longevity,
+    "median-length": median_length,
+}

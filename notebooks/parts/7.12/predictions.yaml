@@ -1,15 +1,16 @@
 trout:
   question: |
-    The trout's catch peaks at age 8. So as to use more fish, you fit the catch curve's line from age 5. What
-    happens to Z?
+    The trout's catch peaks at age 8. To use more of the fish, you fit the line from age 5 instead. What
+    happens to the estimate of Z?
   options:
     - text: |
-        It comes out too low: the young are scarce
+        It comes out too low, because the gear missed young fish
       reply: The missing young fish flatten the line.
       right: true
-    - text: It comes out too high, as young fish die most
+    - text: It comes out too high, because young fish die fastest
       reply: Young fish may well die most, but the line sees only the catch, and there they are scarce.
-    - text: It stays about the same, and is more precise
+    - text: It stays the same, because more fish only add precision
+      no_change: true
       reply: More fish help only if the gear sampled them fairly, and it missed most of these.
   try:
     - text: Move the first age to 5, then to 3, and back to 8.
@@ -20,15 +21,22 @@ trout:
       moves: [{last_age: 12}]
     - text: Use ages 10 to 14. Do the points really lie on one line?
       moves: [{first_age: 10, last_age: 14}]
+  numbers:
+    plain: z
+    weighted: {of: z, at: {method: weighted}}
+    from_five: {of: z, at: {first_age: 5}}
+    from_nine: {of: z, at: {first_age: 9, method: chapman-robson}}
+    younger: {of: z, at: {last_age: 12}}
+    older: {of: z, at: {first_age: 10}}
   explanation: |
-    From age 5, Z is only 0.1170, and from age 3 the fitted line does not fall at all.
+    From age 5, Z is only {from_five:.2f}, and from age 3 the fitted line does not fall at all.
 
-    On ages 8 to 14, the three methods nearly agree: Z lies between 0.4893 and 0.5292. (Chapman-Robson gave
-    0.5972 because it started at age 9.) But ages 8 to 12 give 0.3761, and ages 10 to 14 give 0.6686. The
-    points bend downwards, so there is no single Z: old trout may die faster, or the younger ones may not be
-    fully recruited even at 8.
+    On ages 8 to 14, the three methods nearly agree: Z lies between {weighted:.2f} and {plain:.2f}. (Chapman-
+    Robson gave {from_nine:.2f} earlier because it started at age 9.) But ages 8 to 12 give {younger:.2f}, and
+    ages 10 to 14 give {older:.2f}. The points curve downwards, so no single Z fits them all. Old trout may
+    die faster, or the younger ones may not be fully recruited even at 8.
 
-    The limits know nothing of your choice of ages. Always report the ages that you used.
+    The confidence interval does not allow for your choice of ages. Always report the ages that you used.
   point: Start at the peak or after it. Here the choice of ages matters more than the method.
   notes: |
     Ask why young trout are scarce in the catch, and slide the first age between 3 and 8. Then have the class
@@ -40,33 +48,36 @@ fishery:
     A fishery is in trouble: each year brings 10% fewer young recruits than the last. What will its catch
     curve say about mortality?
   options:
-    - text: That it is higher than it really is
+    - text: That it is higher than it really is, since the stock is shrinking
       reply: A shrinking stock suggests more deaths. But it is the young that are missing, not the old.
-    - text: The truth, since recruits have nothing to do with deaths
+    - text: The truth, since the number of recruits does not affect deaths
+      no_change: true
       reply: The curve compares fish born in different years, so it reads a change in births as deaths.
-    - text: That it is lower than it really is
-      reply: And that is the dangerous direction.
+    - text: That it is lower than it really is, since old fish seem so common
+      reply: That is the dangerous direction, because managers would allow more fishing.
       right: true
   try:
     - text: Set the change in recruits to −10%, then +10%. Does the line still fit?
       moves: [{trend: -0.1}, {trend: 0.1}]
-    - text: Age 5000 fish, and press New sample. Do the limits hold the truth?
+    - text: Raise the fish aged to 5000, and press New sample. Do the limits include the true Z?
       moves: [{fish: 5000}, {seed: 2}]
     - text: Put the change back to 0. Move recruitment to age 6, then lose 10% of catchability a year.
       moves: [{trend: 0}, {half_caught: 6}, {escape: 0.1}]
-    - text: With no loss, raise the true mortality to 1.
+    - text: Put the loss of catchability back to 0, and raise the true mortality to 1.
       moves: [{escape: 0, z: 1}]
+  order: [1, 3, 2]
   explanation: |
-    The old fish come from larger cohorts, so there seem to be many survivors: Z comes out near 0.4 for a true
-    0.5. Rising recruitment does the opposite. The points still lie along a line, so nothing warns you, and
-    more fish only give narrower limits around the wrong value.
+    The old fish were born when recruits were more numerous, so there seem to be many survivors. Z comes out
+    near 0.4, when the truth is 0.5. Rising recruitment has the opposite effect. The points still lie along a
+    straight line, so nothing warns you. Ageing more fish only narrows the confidence interval around the
+    wrong value.
 
-    Late recruitment does little harm, as the fit starts after the peak. Old fish that escape the gear look
-    just like dead ones, and raise Z to nearly 0.6. With heavy mortality the peak comes before recruitment is
-    complete, and Z is a little too low.
+    Late recruitment does little harm, because the fit starts after the peak. Old fish that escape the gear
+    look just like dead ones, and raise Z to nearly 0.6. With heavy mortality, the catch peaks before
+    recruitment is complete, and Z comes out a little too low.
 
-    To tell mortality from selection, or from a trend, takes several years of catches or an independent
-    survey.
+    One year's catch cannot separate mortality from these other effects. That takes several years of catches,
+    or an independent survey.
   point: Falling recruitment makes a stock look healthier than it is, and more fish do not cure that.
   notes: |
     Slide the change in recruits. Then ask whether ageing more fish would cure the error, and slide the fish
@@ -79,12 +90,13 @@ longevity:
     Hoenig's relation give?
   options:
     - text: |
-        About 0.5 too: they are the same fish
-      reply: They are, but the relation uses only one of them, and a pattern from other species.
-    - text: Well below 0.5, as 14 is a long life for that Z
-      reply: The two estimates need not agree.
+        About 0.5 too, because both come from the same fish
+      no_change: true
+      reply: They do, but the relation uses only the oldest one, and a pattern from other species.
+    - text: Well below 0.5, because a large sample finds old fish
+      reply: The relation takes no account of how many fish were examined.
       right: true
-    - text: Well above 0.5, as it takes in the deaths of the fry
+    - text: Well above 0.5, because it includes the deaths of fry
       reply: The relation assumes one steady rate, and knows nothing of the heavy deaths among fry.
   try:
     - text: Set the greatest age to 14.
@@ -93,13 +105,22 @@ longevity:
       moves: [{relation: fish}]
     - text: Suppose that one trout of 20 turns up.
       moves: [{max_age: 20}]
+  order: [3, 1, 2]
+  numbers:
+    printed: {of: z, at: {max_age: 14}}
+    fish: {of: other_z, at: {max_age: 14, relation: fish}}
+    older: {of: z, at: {max_age: 20}}
   explanation: |
-    The printed relation gives Z = 0.314, and the one for fish 0.300. The catch curve describes only trout
-    aged 8 and over, while a relation gives one rate for most of a life, in an average species.
+    The printed relation gives Z = {printed:.2f}, and the one for fish gives {fish:.2f}. Yet 14 is not a long
+    life for a Z of 0.5: with that mortality from birth, the oldest of 450 is typically 13. The relation
+    describes an average species and an average amount of sampling, so a sample as large as this one gives too
+    low a Z.
 
-    The relations differ among themselves, too. That of Then et al. gives 0.437, although it leaves out
-    fishing. And everything rests on one animal: a single trout of 20 would take the printed relation down to
-    0.221.
+    The trout's own catch curve starts at age 8, and would lead us to expect an oldest fish of about 20.
+    Nobody caught one, which is another sign that old trout die faster than the line says.
+
+    The whole estimate rests on one animal. A single trout aged 20 would take the printed relation down to
+    {older:.2f}.
   point: |
     An estimate from the oldest animal is a first guess: it rests on one animal, and on other species.
   notes: Slide the greatest age to 14. Then ask what one more year of fishing could do to the record.
@@ -108,11 +129,12 @@ longevity:
 median-length:
   question: Fishing gets heavier, with the same nets. What happens to the median length in the catch?
   options:
-    - text: It stays the same, since the mesh decides the size
+    - text: It stays the same, since the mesh decides the size caught
+      no_change: true
       reply: The mesh decides the smallest size. How far fish grow beyond it depends on how long they live.
     - text: It rises, since the fish that are left have more food
       reply: Real fish may grow a little faster. Here growth is fixed, and they have less time for it.
-    - text: It falls, since the fish are caught younger
+    - text: It falls, since the fish have less time in which to grow
       reply: Fewer fish live long enough to grow.
       right: true
   try:
@@ -135,3 +157,4 @@ median-length:
     catch curve assumes.
   notes: After the true mortality, ask what a wrong L∞ costs, and slide the assumed L∞.
   minutes: 10
+  order: [3, 2, 1]
