@@ -1,6 +1,7 @@
 """Survival curves of a user's animals or counts: by group, with numbers at risk, medians and a test."""
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -85,7 +86,10 @@ def survival(data: pd.DataFrame) -> Analysis:
 
     def draw(start: float, **options: Any) -> Picture:
         curves, remarks = study.curves(start=start, **options)
-        top = Plot(axis, proportion_axis(_("Survival")), share=9)
+        up = proportion_axis(_("Survival"))
+        if options["interval"] == "plain":  # these limits can leave 0 and 1, and that should be seen
+            up = replace(up, low=-0.3, high=1.3)
+        top = Plot(axis, up, share=9)
         rows = tuple(range(len(labels)))
         bottom = Plot(
             axis,

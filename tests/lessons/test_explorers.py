@@ -41,6 +41,14 @@ def assert_worth_showing(picture, settings):
                 assert in_view(plot, mark), (mark, settings)
 
 
+def assert_within_the_axes(picture, settings):
+    for plot in picture.plots:
+        for mark in plot.marks:
+            known = np.isfinite(mark.x + mark.y)
+            for axis, values in ((plot.x, mark.x[known]), (plot.y, mark.y[known])):
+                assert np.all(abs(axis.along(values) - 0.5) < 0.51), (mark.kind, mark.label, settings)
+
+
 def assert_labels_fit(figure):
     texts = [text for axes in figure.axes for text in (axes.title, axes.xaxis.label, axes.yaxis.label)]
     boxes = [
@@ -86,6 +94,7 @@ def test_corners_and_every_step(make, language):
     for settings in corners + steps:
         picture = explorer.picture(**settings)
         assert_worth_showing(picture, settings)
+        assert_within_the_axes(picture, settings)
         if DECIMAL_MARKS[language] == ",":
             assert not re.search(r"(?<!eq\. )\b\d+\.\d", picture.caption)
 

@@ -41,7 +41,7 @@ def _estimates(values: Floats, *, top: int, tallest: float, chances: Floats | No
     return plot
 
 
-def _chapman(marked: Floats | int, caught: Floats | int, recaptured: Floats) -> Floats:
+def _chapman(marked: int, caught: np.ndarray | int, recaptured: np.ndarray) -> np.ndarray:
     return (marked + 1) * (caught + 1) / (recaptured + 1) - 1
 
 
@@ -246,7 +246,7 @@ def survival() -> Explorer:
         rates = after / before
         ticks = (0, 0.5, 1, 1.5, 2)
         across = Axis(_("Estimate of S"), -0.1, 2.1, ticks, (*map(number, ticks[:-1]), "2+"))
-        plot = Plot(across, Axis(_("Share of studies"), 0, 0.5))
+        plot = Plot(across, Axis(_("Share of studies"), 0, 0.7))
         plot.shade(1, 2.1, SHADE, _("impossible as a survival rate"))
         shares = np.bincount(np.rint(10 * np.minimum(rates, 2)).astype(int), minlength=21) / STUDIES
         plot.bars(np.arange(21) / 10, shares, BARS, width=0.09)
