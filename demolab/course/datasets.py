@@ -37,7 +37,7 @@ def dataset(name: str) -> "pd.DataFrame":
 
 def columns_in(path: Path) -> dict[str, list[float] | list[str]]:
     """A file with semicolons or tabs may have decimal commas, as a spreadsheet saves it in Portugal."""
-    lines = _text(path).splitlines(keepends=True)
+    lines = [line + "\n" for line in _text(path).splitlines()]
     skipped = next((row for row, line in enumerate(lines) if not re.match(r'"?#|[\s,;]*$', line)), len(lines))
     body = "".join(lines[skipped:])
     separator = next((sign for sign in "\t;" if sign in body.partition("\n")[0]), ",")
@@ -54,11 +54,16 @@ def columns_in(path: Path) -> dict[str, list[float] | list[str]]:
     for line, row in rows.items():
         if len(row) < len(headings) or any(row[len(headings) :]):
             advice = _(
-                "This row has {cells} cells, under {headings} headings. Where commas separate the cells, "
-                "write decimals with a point.",
+                "This row has {cells} cells, under {headings} headings. Begin any title line with #. "
+                "Where commas separate the cells, write decimals with a point.",
                 cells=len(row),
                 headings=len(headings),
             )
+            raise FileError(path, line, advice)
+        if separator == ";" and (
+            dotted := [cell for cell in row if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", cell)]
+        ):
+            advice = _("{text} could be thousands or decimals. Write it with no point.", text=dotted[0])
             raise FileError(path, line, advice)
     cells = {heading: {line: row[at] for line, row in rows.items()} for at, heading in enumerate(headings)}
     return {heading: _column(path, heading, column) for heading, column in cells.items()}

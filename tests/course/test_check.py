@@ -92,6 +92,7 @@ def test_a_cell_at_fault_is_found_in_the_notebooks_file(pond, source, words):
         ("age,catch\n1,2\n2,3O\n3,4", 3),
         ("# Mine\nage,catch\n1,2,5", 3),
         ("1,2\n3,4", 1),
+        ("age;n\r1;900\r2;1.200", 3),
         ("age;n\n1;1,200\n2;900", 2),
         ("", 1),
     ],
