@@ -1,7 +1,7 @@
 """Turn a notebook into what its web page shows."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -57,7 +57,7 @@ def counts_of(lesson: Lesson) -> dict[str, dict[str, Any]]:
 
 def _cells(notebook: NotebookNode, lesson: Lesson, counts: dict[str, Any]) -> Iterator[NotebookNode]:
     prose = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
-    listings = {
+    listings: dict[str, Callable[[], str]] = {
         "contents": partial(aids.contents, lesson, counts),
         "glossary": aids.glossary,
         "formulas": aids.formula_sheet,

@@ -99,6 +99,9 @@ def test_the_first_page_shows_progress_and_leads_back_to_the_place(phone, host):
 
     phone.goto(f"{host.address}pt/glossary.html#symbols")
     phone.goto(f"{host.address}pt/")
+    phone.locator(".course-contents li").last.scroll_into_view_if_needed()
+    phone.evaluate("new Promise((done) => setTimeout(done, 400))")  # the page's own timer is set for sooner
+    phone.reload()
     counts = len(worksheet("7.12").names), len(predictions_of("7.12"))
     expect(phone.locator(".standing:visible")).to_have_text(
         "Perguntas: 1 de {} · Previsões: 1 de {}".format(*counts)

@@ -3,13 +3,13 @@
 import pytest
 from playwright.sync_api import expect
 
+from demolab.course.course import OURS, course_in
 from demolab.course.explorers import predictions_of
 from tests.site.answering import stall_python
 from tools.browser import serious_faults
-from tools.lessons import LESSONS
 
 pytestmark = [pytest.mark.browser, pytest.mark.slow]
-PAGES = [f"{lesson.stem}.html" for lesson in LESSONS.values()]
+PAGES = [f"{lesson.stem}.html" for lesson in course_in(OURS).pages.values()]
 INTERVALS = "en/7.09_confidence_intervals.html"
 
 

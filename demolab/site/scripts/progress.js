@@ -75,7 +75,7 @@ export function wakePlace() {
   }
 
   // Looking up the contents or the glossary is not a place to come back to.
-  if (!document.querySelector("[data-keeps-place]")) return;
+  if (!document.querySelector("[data-keeps-place]") || document.querySelector("section .course-contents")) return;
   const keep = () => {
     const reached = sections.findLastIndex((part) => part.getBoundingClientRect().top < innerHeight / 3);
     if (reached > 0 || !link) place.set({ page: here, section: Math.max(reached, 0) });
