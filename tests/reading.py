@@ -56,6 +56,12 @@ def right_guess(lesson, name):
     return text
 
 
+def assert_explains(lesson, name, *phrases):
+    """Each phrase, with its numbers in their places, is in the prediction's explanation."""
+    explanation = predictions_of(lesson)[name]().explanation
+    assert [phrase for phrase in phrases if phrase not in explanation] == []
+
+
 def drawn(plot, label, kind="line"):
     """The x and y of the first mark of this kind with this label, without the breaks in a line."""
     mark = next(mark for mark in plot.marks if (mark.label, mark.kind) == (label, kind))

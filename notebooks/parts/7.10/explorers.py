@@ -96,8 +96,8 @@ def variances() -> Explorer:
             ratios.line(age[1:], sd / true_sd, style, label)
             at_five.append(sd[4])
         caption = _(
-            "At age 5 the simulated estimates have an SD of {true:.3f}. "
-            "On average Greenwood reports {greenwood:.3f}, and Cox-Oakes {cox_oakes:.3f}.",
+            "At age 5, the true SD of the simulated estimates is {true:.3f}. "
+            "On average, Greenwood's formula gives {greenwood:.3f}, and Cox-Oakes gives {cox_oakes:.3f}.",
             true=true_sd[4],
             greenwood=at_five[0],
             cox_oakes=at_five[1],
@@ -107,7 +107,7 @@ def variances() -> Explorer:
     return Explorer(
         draw,
         animals=Slider(_("Bears collared"), [5, 8, 10, 15, 20, 28, 40, 60, 100, 150, 200], 100),
-        late=Slider(_("Share collared late"), steps(0, 0.8, 0.2), 0, ".0%"),
+        late=Slider(_("Proportion collared late"), steps(0, 0.8, 0.2), 0, ".0%"),
         loss=Slider(_("Collars lost each year"), steps(0, 0.3, 0.05), 0, ".0%"),
         seed=NewSample(),
     )

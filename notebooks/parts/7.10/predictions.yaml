@@ -1,16 +1,20 @@
 bears:
   question: |
-    Seven bears were followed at age 5.5, but only one or two at the oldest ages. On the graph, how wide is
-    the band between the curve's two limits there?
+    Seven bears were followed at age 5.5, but only one or two at the oldest ages. How wide is the curve's
+    confidence interval at the oldest ages, compared with age 5.5?
   options:
-    - text: Much wider than at age 5.5
-      reply: Relative to the estimate it is, but the estimate is tiny by then.
-    - text: So wide that it runs from 0 to 1
+    - text: Much wider, because so few old bears were followed
+      reply: It is wider relative to the estimate. But the estimate is tiny by then, and so is the interval.
+    - text: From 0 to 1, because one bear tells us almost nothing
       reply: |
-        However few the old bears, the curve cannot climb back: the earlier deaths hold it down.
-    - text: Narrower than at age 5.5
-      reply: But not because the old bears are well known.
+        The deaths at younger ages already show that few bears live so long, however few old bears were
+        followed.
+    - text: Narrower, because the curve is close to 0 by then
+      reply: It is narrower, although we know very little about the old bears.
       right: true
+  numbers:
+    no_deaths: {of: survival, at: {age: 29.5}}
+    filled: {of: survival, at: {age: 29.5, gaps: interpolate}}
   try:
     - text: Note the limits at age 5.5. Then read them at 29.5.
       moves: [{age: 29.5}]
@@ -21,13 +25,15 @@ bears:
     - text: Start at 1.5. Then change the estimator to Nelson-Aalen.
       moves: [{start: 1.5}, {estimator: nelson-aalen}]
   explanation: |
-    The band narrows only because the curve is near 0. In relative terms it is enormous: the upper limit is
-    several times the estimate. The rule for the gaps alone takes the end of the curve from 0.0648 to 0.0364.
-    Plain limits pass 1 at age 4.5, and fall below 0 from age 16.5.
+    The interval narrows only because the curve is near 0. Relative to the estimate it is enormous: the upper
+    limit is several times the estimate. Just changing the rule for the empty classes moves the end of the
+    curve from {no_deaths:.4f} to {filled:.4f}. The plain limits exceed 1 at age 4.5, and fall below 0 from
+    age 16.5.
 
-    Both bears aged 1.5 died. From there, Kaplan-Meier drops to 0 and stays at 0. Nelson-Aalen drops to 0.37
-    and carries on, but it would give that same number for any class in which all died.
-  point: A narrow band near 0 is not precision. Always look at the numbers at risk.
+    Both bears aged 1.5 died. If we start there, the Kaplan-Meier curve drops to 0 and stays at 0. The
+    Nelson-Aalen curve drops to 0.37 and carries on. But that number says little about bears, because any
+    first class in which all died would give it.
+  point: A narrow interval near 0 does not mean that survival is well known. Always look at the numbers at risk.
   notes: |
     Before the last move, ask why the course's curve starts at 2.5. Does anyone believe that no bear survives
     from age 1.5?
@@ -35,16 +41,19 @@ bears:
 
 variances:
   question: |
-    Suppose that most bears are collared late in life, so that few are at risk at young ages, and many later.
-    Which formula will be overconfident?
+    Suppose that most bears are collared late in life, so that few are at risk at young ages, and many at
+    older ages. Which formula will understate the uncertainty?
   options:
-    - text: Cox-Oakes
-      reply: It sees the many bears at risk now, and not the few on which the early curve rested.
+    - text: Cox-Oakes, because it uses only the latest number at risk
+      reply: It uses the many bears at risk now, and ignores how few there were at the start of the curve.
       right: true
-    - text: Greenwood
-      reply: Greenwood has a term for every class, so the thin early classes stay in its sum.
-    - text: Neither, as Kaplan-Meier allows for late entry
+    - text: Greenwood, because small classes often show no deaths
+      reply: |
+        That matters in very small classes. But Greenwood's sum has a term for every class, so it does allow
+        for the early ones.
+    - text: Neither, because Kaplan-Meier allows for late entry
       reply: The curve does allow for it. But one of the two variances looks only at the latest class.
+      no_change: true
   try:
     - text: Have 80% of the bears collared late.
       moves: [{late: 0.8}]
@@ -52,20 +61,19 @@ variances:
       moves: [{late: 0, loss: 0.3}]
     - text: With no collars lost, shrink the study to 5 bears.
       moves: [{loss: 0, animals: 5}]
-    - text: Press New sample. Is the pattern a matter of luck?
+    - text: Press New sample. Does the pattern stay the same?
       moves: [{seed: 2}]
   explanation: |
-    With every bear followed from birth, Cox-Oakes is only a little small. But late collaring fools it: at age
-    5 it reports about two thirds of the true SD, while Greenwood stays close to the truth. So here we
-    disagree with the preference for Cox-Oakes that the course reports: with late entry, we would use
-    Greenwood's formula.
+    When every bear is followed from birth, the Cox-Oakes SD is only a little too small. With late collaring,
+    it is about two thirds of the true SD at age 5, while Greenwood's stays close to the true SD. So when
+    animals enter late we would use Greenwood's formula, despite the course's footnote.
 
-    Lost collars push Cox-Oakes the other way, as it sees few bears where there had been many. At the oldest
-    ages, with almost none left, Greenwood is too small, and Cox-Oakes is the more cautious. With only 5
-    bears, both are overconfident.
+    Lost collars have the opposite effect. Few bears remain at risk, so the Cox-Oakes SD becomes too large.
+    Greenwood's becomes too small at the oldest ages, where almost no bears are left. With only 5 bears in the
+    study, both formulas understate the uncertainty.
   point: |
-    With late entry, Cox-Oakes is overconfident and Greenwood is not. But where very few animals are left,
-    Greenwood can be too small.
+    With late entry, the Cox-Oakes variance is too small, and Greenwood's is about right. Greenwood's can be
+    too small where very few animals are left.
   notes: |
     The course reports that Cox and Oakes prefer their formula, so say that this simulation disagrees for late
     entry. Which case is more like the Idaho bears?

@@ -49,7 +49,7 @@ def urn() -> Explorer:
         chance = binomial_between(k, k, trials, survival)
         plot = Plot(
             Axis(_("Estimate of survival, k / N"), -0.04, 1.04),
-            Axis(_("Chance, relative to the likeliest"), 0, 1.05),
+            Axis(_("Probability ÷ highest probability"), 0, 1.05),
         )
         plot.bars(
             k / trials, chance / chance.max(), label=_("possible results"), width=min(0.8 / trials, 0.04)
@@ -57,7 +57,7 @@ def urn() -> Explorer:
         plot.upright(survival, TRUTH, _("true survival"))
         caption = _(
             "With N = {trials} and a true survival of {survival:.2f}, estimates have an SD of {sd:.3f}. "
-            "The likeliest result, k = {k}, has a chance of {chance:.3f}.",
+            "The likeliest result, k = {k}, has a probability of {chance:.3f}.",
             trials=trials,
             survival=survival,
             sd=np.sqrt(survival * (1 - survival) / trials),
@@ -95,7 +95,7 @@ def walls() -> Explorer:
         return Picture(plot, caption)
 
     # Twentieths of a multiple of 20, so that every share is a whole number of survivors.
-    share = Slider(_("Share surviving k / N"), steps(0, 1, 0.05), 0.9, ".2f")
+    share = Slider(_("Proportion surviving k / N"), steps(0, 1, 0.05), 0.9, ".2f")
     trials = _animals(20, [20, 40, 60, 80, 100, 200, 300, 400, 500])
     return Explorer(draw, share=share, trials=trials, confidence=controls.confidence())
 
@@ -124,8 +124,8 @@ def surveys() -> Explorer:
             Axis(_("Survival (zoomed to fit)"), float(reach.min() - margin), float(reach.max() + margin)),
         )
         for shown, style, label in (
-            (~missed, FIRST.but(width=1.4, size=3.5, opacity=0.75), _("holds the truth")),
-            (missed, SECOND.but(dash="-", marker="X", size=9), _("misses")),
+            (~missed, FIRST.but(width=1.4, size=3.5, opacity=0.75), _("contains the true rate")),
+            (missed, SECOND.but(dash="-", marker="X", size=9), _("misses it")),
         ):
             plot.segments(
                 survey[shown], interval.lower[shown], survey[shown], interval.upper[shown], style, label
@@ -155,19 +155,17 @@ def _coverage_curve(trials: int, method: str, confidence: float) -> tuple[np.nda
 
 def exact_coverage() -> Explorer:
     def draw(survival: float, trials: int, confidence: float) -> Picture:
-        plot = Plot(
-            Axis(_("True survival S"), -0.02, 1.02, FIFTHS), proportion_axis(_("Chance of holding the truth"))
-        )
+        plot = Plot(Axis(_("True survival S"), -0.02, 1.02, FIFTHS), proportion_axis(_("Coverage")))
         names, here = _method_names(), {}
         for method, style in (("wald", SECOND.but(dash=(0, (3, 1)))), ("wilson", FIRST)):
             here[method] = coverage(survival, trials, method=method, confidence=confidence)
             plot.line(*_coverage_curve(trials, method, confidence), style.but(width=1.5), names[method])
             plot.points(survival, here[method], style.but(size=9))
-        plot.level(confidence, TRUTH, _("promised"))
+        plot.level(confidence, TRUTH, _("stated confidence"))
         plot.upright(survival)
         caption = _(
-            "At S = {survival:.2f} and N = {trials}, the promise is {confidence:.2f}. "
-            "Wald delivers {wald:.4f}, and Wilson {wilson:.4f}.",
+            "At S = {survival:.2f} and N = {trials}, the coverage should be {confidence:.2f}. "
+            "It is {wald:.4f} for Wald's interval, and {wilson:.4f} for Wilson's.",
             survival=survival,
             trials=trials,
             confidence=confidence,

@@ -9,6 +9,7 @@ from demolab.authoring import _
 from demolab.authoring.explorers import (
     BAND,
     BARS,
+    FAINT,
     FIRST,
     GUIDE,
     SECOND,
@@ -63,6 +64,42 @@ DESIGNS = {
     "two-years": Design(_column(1996, IN_1996) | _column(1997, IN_1997), 1),
     "pooled": Design({cell: count for piece in PIECES for cell, count in _diagonal(*piece).items()}, 1),
 }
+
+
+def _add_sketch(plot: Plot, design: Design, title: str, left: float, top: float) -> None:
+    """A design's counts on a small grid, whose first year and age 0 are at (left, top)."""
+    corner = np.array([left - min(design.counts)[0], top])
+    across, down = np.indices((6, 6))
+    plot.points(left + across, top + down, FAINT.but(size=3))
+    links = np.array([pair for age in range(5) for pair in design.pairs(age)]) + corner
+    style, label = (FIRST, _("same animals")) if design.lag else (SECOND, _("different animals"))
+    plot.line(links[..., 0], links[..., 1], style.but(dash="-" if design.lag else (0, (1, 1))), label)
+    plot.points(*(np.array(list(design.counts)) + corner).T, TRUTH.but(marker="o", size=5.5), _("a count"))
+    plot.text(left + 2, top - 1.2, title)
+    plot.text(left - 1.5, top + 1.5, _("age"))
+    plot.arrow(left - 1.5, [top + 2.3, top + 4])
+    plot.text(left + 1, top + 6, _("year"))
+    plot.arrow([left + 2.3, left + 4], top + 6)
+
+
+def four_designs() -> Explorer:
+    def draw() -> Picture:
+        plot = Plot(Axis("", -3, 15), Axis("", 16.5, -2, tuple(range(8))), hidden=True)
+        titles = (_("1. One cohort"), _("2. One year (vertical)"), _("3. Two years"), _("4. Pooled groups"))
+        for index, (design, title) in enumerate(zip(DESIGNS.values(), titles, strict=True)):
+            _add_sketch(plot, design, title, left=9 * (index % 2), top=9.6 * (index // 2))
+        caption = _(
+            "Each line joins two counts whose ratio is used as a survival rate. "
+            "Only the vertical design compares different animals."
+        )
+        alternative = _(
+            "Four grids, with years across and ages down. One cohort is a long diagonal. "
+            "One year is a single column. Two years are two columns, joined by short diagonals. "
+            "Pooled groups are several short diagonals that start at different ages and in different years."
+        )
+        return Picture(plot, caption, alternative=alternative)
+
+    return Explorer(draw)
 
 
 def _grid(design: Design, age: int) -> Plot:
@@ -128,7 +165,7 @@ def vertical() -> Explorer:
         counts = 1000 * l_x / (1 + growth) ** age * np.where(age == 3, boom, 1)
         left = Plot(Axis(_("Age x"), -0.6, 5.6, tuple(range(6))), Axis(_("Animals in one year"), 0, 1800))
         left.bars(age, counts, label=_("simulated counts"))
-        left.line(age, 1000 * l_x, TRUTH, _("truth, from a cohort"))
+        left.line(age, 1000 * l_x, TRUTH, _("true survivors of 1000 births"))
         right = Plot(Axis(_("Age x"), -0.3, 4.3, tuple(range(5))), Axis(_("Survival rate Sₓ"), 0, 2))
         right.boxes(-0.3, 1, 4.3, 2, SHADE, _("impossible values"))
         apparent, truth = counts[1:] / counts[:-1], l_x[1:] / l_x[:-1]
@@ -153,6 +190,7 @@ def vertical() -> Explorer:
 
 
 EXPLORERS = {
+    "four-designs": four_designs,
     "cohort": partial(designs, "cohort"),
     "one-year": partial(designs, "vertical"),
     "vertical": vertical,

@@ -1,2 +1,2 @@
 summary: How is survival estimated when animals join a study late, or vanish from it?
-output_words: [hare, forest, field]
+output_words: [hare]

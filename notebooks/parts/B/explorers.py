@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from demolab.authoring import _, dataset
 from demolab.authoring.explorers import (
+    CENSORED,
+    DEATH,
     FIRST,
+    GUIDE,
     SECOND,
     TRUTH,
     Axis,
@@ -35,6 +40,52 @@ def _curve_plot(title: str = "") -> Plot:
     return Plot(_months(), proportion_axis(_("Survival from birth")), title)
 
 
+def lifelines() -> Explorer:
+    hares, month = dataset("simulated-hares"), 5
+
+    def draw() -> Picture:
+        stories = {
+            1: _("Hare {hare}: found dead", hare=1),
+            2: _("Hare {hare}: found dead", hare=2),
+            4: _("Hare {hare}: alive at the end (censored)", hare=4),
+            5: _("Hare {hare}: lost (censored)", hare=5),
+            10: _("Hare {hare}: tagged late, found dead", hare=10),
+            12: _("Hare {hare}: tagged late, censored", hare=12),
+        }
+        entry, exits, died = hares.loc[list(stories), ["entry", "exit", "died"]].to_numpy().T
+        rows, late, foot = np.arange(1, 7), entry > 0, 6.5
+        plot = Plot(Axis("", -0.4, 15.2), Axis("", 7.7, -0.3, tuple(range(7))), hidden=True)
+        plot.boxes(month - 1, 0.25, month, foot)
+        plot.text(month - 0.5, 0, _("month {month}", month=month))
+        plot.text(13.6, 0, _("At risk?"))
+        plot.segments(entry, rows, exits, rows, FIRST.but(width=3), _("followed"))
+        plot.segments(0, rows[late], entry[late], rows[late], GUIDE.but(dash=":"), _("not yet tagged"))
+        plot.points(exits[died == 1], rows[died == 1], DEATH, _("death"))
+        plot.points(exits[died == 0], rows[died == 0], CENSORED, _("last seen alive"))
+        for row, story, at_risk in zip(
+            rows, stories.values(), (entry < month) & (month <= exits), strict=True
+        ):
+            plot.text(0, row - 0.38, story, align="left")
+            plot.text(13.6, row, _("yes") if at_risk else _("no"))
+        plot.line([0, 12], foot, GUIDE)
+        plot.segments(MONTHS, foot, MONTHS, foot + 0.1, GUIDE)
+        for age in MONTHS[::2]:
+            plot.text(age, foot + 0.4, str(age))
+        plot.text(6, foot + 0.9, _("Age (months)"))
+        caption = _(
+            "Six of the simulated hares. A hare is at risk in month {month} only if it was being followed "
+            "then, so that its solid line crosses the shaded band.",
+            month=month,
+        )
+        alternative = _(
+            "Each hare is a line along an axis of age. Hares 1, 4 and 10 are being followed in month 5, and "
+            "are at risk. Hare 2 has already died, hare 5 has been lost, and hare 12 has not yet been tagged."
+        )
+        return Picture(plot, caption, alternative=alternative)
+
+    return Explorer(draw)
+
+
 def cursor() -> Explorer:
     hares = dataset("simulated-hares")
     survival = survival_at(kaplan_meier(hares).table, MONTHS)
@@ -58,38 +109,48 @@ def cursor() -> Explorer:
     return Explorer(draw, age=Slider(_("Month of life"), range(1, 13), 3))
 
 
-def radios() -> Explorer:
-    def draw(loss: float, destroyed: float, seed: int) -> Picture:
-        hares = one_study(seed, animals=500, survival=MONTHLY_SURVIVAL, end=12, loss=loss)
-        exits, died = hares["exit"].to_numpy(), hares["died"].to_numpy()
-        readings = (died & (hares["luck"].to_numpy() >= destroyed), exits < 12)
-        plot, ends = _curve_plot(), []
-        for dead, style, label in zip(
-            readings,
-            (FIRST, SECOND),
-            (_("silent radios censored"), _("silent radios counted dead")),
-            strict=True,
-        ):
-            table = kaplan_meier(pd.DataFrame({"exit": exits, "died": dead})).table
-            add_curve(plot, table, style, label)
-            ends.append(table["survival"].iloc[-1])
-        plot.line(MONTHS, MONTHLY_SURVIVAL**MONTHS, TRUTH, _("truth"))
-        caption = _(
-            "True survival to 12 months is {truth:.3f}. "
-            "From 500 simulated hares, censoring the silent radios "
-            "gives {censored:.3f}; counting them dead gives {dead:.3f}.",
-            truth=MONTHLY_SURVIVAL**12,
-            censored=ends[0],
-            dead=ends[1],
-        )
-        return Picture(plot, caption)
+def _silent_radios(loss: float, destroyed: float, seed: int) -> Picture:
+    hares = one_study(seed, animals=500, survival=MONTHLY_SURVIVAL, end=12, loss=loss)
+    exits, died = hares["exit"].to_numpy(), hares["died"].to_numpy()
+    readings = (died & (hares["luck"].to_numpy() >= destroyed), exits < 12)
+    plot, ends = _curve_plot(), []
+    for dead, style, label in zip(
+        readings,
+        (FIRST, SECOND),
+        (_("silent radios censored"), _("silent radios counted dead")),
+        strict=True,
+    ):
+        table = kaplan_meier(pd.DataFrame({"exit": exits, "died": dead})).table
+        add_curve(plot, table, style, label)
+        ends.append(table["survival"].iloc[-1])
+    plot.line(MONTHS, MONTHLY_SURVIVAL**MONTHS, TRUTH, _("truth"))
+    caption = _(
+        "True survival to 12 months is {truth:.3f}. "
+        "From 500 simulated hares, censoring the silent radios "
+        "gives {censored:.3f}; counting them dead gives {dead:.3f}.",
+        truth=MONTHLY_SURVIVAL**12,
+        censored=ends[0],
+        dead=ends[1],
+    )
+    return Picture(plot, caption)
 
+
+def _failures(start: float) -> Slider:
+    return Slider(_("Radios failing each month"), steps(0, 0.15, 0.01), start, ".0%")
+
+
+def radios() -> Explorer:
     return Explorer(
-        draw,
-        loss=Slider(_("Radios failing each month"), steps(0, 0.15, 0.01), 0.05, ".0%"),
+        _silent_radios,
+        loss=_failures(0.05),
         destroyed=Slider(_("Deaths that destroy the radio"), steps(0, 0.9, 0.05), 0, ".0%"),
         seed=NewSample(),
     )
+
+
+def batteries() -> Explorer:
+    """The same hares as in `radios`, but no death destroys a radio."""
+    return Explorer(partial(_silent_radios, destroyed=0), loss=_failures(0), seed=NewSample())
 
 
 def small_samples() -> Explorer:
@@ -119,7 +180,7 @@ def small_samples() -> Explorer:
     return Explorer(
         draw,
         animals=Slider(_("Hares tagged"), [5, 8, 12, 20, 30, 50, 100, 200], 12),
-        late=Slider(_("Share tagged late"), steps(0, 0.8, 0.2), 0, ".0%"),
+        late=Slider(_("Proportion tagged late"), steps(0, 0.8, 0.2), 0, ".0%"),
         seed=NewSample(),
     )
 
@@ -154,9 +215,16 @@ def groups() -> Explorer:
     return Explorer(
         draw,
         animals=Slider(_("Hares in each habitat"), [10, 15, 20, 30, 40, 60, 100, 200], 40),
-        field=Slider(_("Field survival (forest: 0.92)"), steps(0.76, 0.96, 0.01), 0.84, ".2f"),
+        field=Slider(_("Monthly survival in the field (forest: 0.92)"), steps(0.76, 0.96, 0.01), 0.84, ".2f"),
         seed=NewSample(),
     )
 
 
-EXPLORERS = {"cursor": cursor, "radios": radios, "small-samples": small_samples, "groups": groups}
+EXPLORERS = {
+    "lifelines": lifelines,
+    "cursor": cursor,
+    "batteries": batteries,
+    "radios": radios,
+    "small-samples": small_samples,
+    "groups": groups,
+}

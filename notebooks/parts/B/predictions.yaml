@@ -1,16 +1,20 @@
 cursor:
   question: |
-    One hare dies in month 1, and one in month 8. Which death cuts the curve by the larger share of its
-    height?
+    One hare dies in month 1, and one dies in month 8. Which death lowers the survival curve by the larger
+    percentage?
   options:
-    - text: The one in month 1
-      reply: It makes the taller step, as the curve is still high. But it is a smaller share of that height.
-    - text: |
-        Neither: each is one hare of the 12
-      reply: The 12 were never all watched at once. A death is set against those at risk in its month.
-    - text: The one in month 8
-      reply: By then fewer hares are at risk, so each one stands for more.
+    - text: The one in month 1, because the curve is still high
+      reply: It does make the taller step. But that step is a smaller percentage of the curve's height.
+    - text: Neither, because each is one hare out of the same 12
+      reply: |
+        The 12 were never all followed at once. Each death is divided by the number at risk in its own month.
+      no_change: true
+    - text: The one in month 8, because fewer hares are at risk
+      reply: One death among fewer hares is a higher mortality rate.
       right: true
+  numbers:
+    early: {of: at_risk, at: {age: 1}}
+    late: {of: at_risk, at: {age: 8}}
   try:
     - text: Go to month 1. Count the thick lines that cross the shaded month.
       moves: [{age: 1}]
@@ -21,98 +25,137 @@ cursor:
     - text: Step to month 8. How many are at risk now?
       moves: [{age: 8}]
   explanation: |
-    The death in month 8 is one of 4, and takes a quarter off the curve. That in month 1 is one of 8, and
-    takes only an eighth.
+    In month 8, one of {late:.0f} hares dies, so the curve loses a quarter of its height. In month 1, one of
+    {early:.0f} dies, so it loses only an eighth.
 
-    In month 5 the curve does not move: a lost hare only leaves the risk set, so that each later death counts
-    for more. Hare 12 is tagged at age 6, and is first at risk in the month after.
-  point: Each death is set against the animals at risk at that age. The fewer they are, the more it counts.
+    The curve does not fall in month 5. A lost hare simply leaves the risk set, so each later death has a
+    larger effect. Hare 12 is tagged at age 6, and is first at risk in the following month.
+  point: The fewer animals are at risk, the larger the percentage by which one death lowers the curve.
   notes: |
-    Step from month 1, and have the class count who is at risk before they read the caption. Month 5 is the
-    test: a hare that is lost in it counts, and one that is tagged in it does not.
+    Start at month 1, and have the class count the hares at risk before they read the caption. Month 5 is the
+    hard one: a hare that is lost in it counts, but a hare that is tagged in it does not.
   minutes: 20
+
+batteries:
+  question: |
+    Your radios have poor batteries, and 15% of them fail each month, at random. You censor each hare whose
+    radio goes silent. On average, where will your survival curve lie?
+  options:
+    - text: Too high, because many of the deaths are never seen
+      reply: Many deaths are missed, but the survivors among the lost hares are missed in the same proportion.
+    - text: Too low, because each death is one of fewer hares
+      reply: |
+        Each death that you see does lower the curve more. But you also see fewer deaths, and the two effects
+        cancel.
+    - text: About right, because the lost hares are like the rest
+      reply: The hares that are still followed are a random sample of those alive.
+      right: true
+      no_change: true
+  order: [3, 1, 2]
+  numbers:
+    truth: truth
+  try:
+    - text: Let 15% of the radios fail each month. Which curve stays near the true one?
+      moves: [{loss: 0.15}]
+    - text: Press New sample five or six times. Does that curve always end on the same side of the true one?
+      moves: [{seed: 2}, {seed: 3}, {seed: 4}, {seed: 5}, {seed: 6}]
+  explanation: |
+    With the silent radios censored, the curve ends sometimes above the true {truth:.3f} and sometimes below
+    it. Random failures leave fewer hares to learn from, so the estimate is less precise, but it is not
+    biased.
+
+    Counting those hares as dead would make the curve far too low.
+  point: Losing animals at random makes the Kaplan-Meier estimate less precise, but does not bias it.
+  notes: Ask what happens to the deaths seen, and to the number at risk, when half of the radios have failed.
+  minutes: 5
 
 radios:
   question: |
-    Half of all deaths destroy the radio, and you censor every hare whose radio goes silent. Where will your
-    curve lie?
+    Half of all deaths destroy the radio. You censor each hare whose radio goes silent. Where will your
+    survival curve lie?
   options:
-    - text: Too high
-      reply: Those deaths never reach your table.
+    - text: Too high, because many of the deaths are never seen
+      reply: Those hares are recorded as alive when last seen, so their deaths are never counted.
       right: true
-    - text: About right, as Kaplan-Meier allows for censoring
-      reply: It allows only for censoring that has nothing to do with dying. Here the lost hares are dead.
-    - text: Too low, as fewer hares are left at risk
+    - text: About right, because Kaplan-Meier allows for censoring
+      reply: It allows only for censoring that is unrelated to dying. Here the hares are lost because they died.
+      no_change: true
+    - text: Too low, because fewer hares are left in the risk set
       reply: The same hares leave the risk set, whether dead or censored. What changes is the count of deaths.
+  numbers:
+    truth: truth
   try:
-    - text: Raise the ordinary failures to 15% a month. Which curve stays near the truth?
-      moves: [{loss: 0.15}]
-    - text: Set them to 0, and let 50% of the deaths destroy the radio.
-      moves: [{loss: 0, destroyed: 0.5}]
-    - text: Add ordinary failures of 5%, and press New sample a few times.
+    - text: Set the radios failing each month to 0. Do the two curves differ?
+      moves: [{loss: 0}]
+    - text: Let 50% of the deaths destroy the radio. Which curve is right now?
+      moves: [{destroyed: 0.5}]
+    - text: Let 5% of the radios fail each month as well, and press New sample a few times.
       moves: [{loss: 0.05}, {seed: 2}, {seed: 3}]
   explanation: |
-    Ordinary failures do not bias Kaplan-Meier. They only leave fewer hares to learn from, and counting those
-    hares as dead would be badly wrong.
+    Censoring hides the deaths that destroy a radio, so the curve is far too high. It ends at about twice the
+    true {truth:.3f}. If no radio fails for any other reason, it is right to count every silent radio as a
+    death.
 
-    When deaths destroy radios, censoring hides those deaths, and the curve is far too high: it ends at about
-    twice the true 0.216. Now it is counting them as dead that is right.
-
-    With both kinds of silence, the truth lies between the two curves, and nothing in the table says where. So
-    search for every silent radio, and report both curves if many stay lost.
-  point: Censoring is harmless only if being lost has nothing to do with dying.
+    When radios go silent for both reasons, the true curve lies between the two estimates, and the records
+    cannot tell you where. So search for every silent radio, and report both curves if many are never found.
+  point: Censoring biases the curve when being lost is related to dying.
   notes: |
     Ask what else silences a radio, and sort the answers into the harmless and the harmful. How could a field
     team tell them apart?
-  minutes: 15
+  minutes: 10
 
 small-samples:
   question: |
-    Many teams each tag just 5 newborn hares. Averaged over all their studies, which estimate of survival to
-    12 months is closer to the truth?
+    Many teams each tag just 5 newborn hares, and estimate survival to 12 months. Averaged over all their
+    studies, which estimator comes closer to the true value?
   options:
-    - text: Nelson-Aalen, as it never collapses to 0
-      reply: It is spared the zeros, but it is also above Kaplan-Meier in every study with a death.
-    - text: Kaplan-Meier
-      reply: Its zeros are balanced by the studies in which it is too high.
+    - text: Nelson-Aalen, because its curve never falls to 0
+      reply: It does avoid the zeros. But it is higher than Kaplan-Meier in every study with a death.
+    - text: Kaplan-Meier, because its high and low errors cancel
+      reply: The studies in which it falls to 0 are balanced by those in which it is too high.
       right: true
-    - text: Both average out at the truth
-      reply: Averaging removes chance, but not a bias, and one of the two has a bias.
+    - text: Both are right, because averaging removes the errors
+      reply: Averaging removes random error, but not bias, and one of the two estimators is biased.
+      no_change: true
+  numbers:
+    truth: truth
   try:
     - text: Shrink the study to 5 hares, and press New sample a few times.
       moves: [{animals: 5}, {seed: 2}, {seed: 3}]
-    - text: Raise it to 200. Do the two means meet?
+    - text: Raise the number of hares to 200. Do the two mean curves meet?
       moves: [{animals: 200}]
     - text: Tag 80% of the hares late. Does that move Kaplan-Meier's mean?
       moves: [{late: 0.8}]
   explanation: |
-    With 5 hares, Kaplan-Meier ends at 0 in about 30% of the studies, which is useless for those who did them.
-    Yet its mean stays close to the true 0.216. Nelson-Aalen never collapses, but averages about 0.3: it
-    accepts a bias in return for a steadier answer.
+    With 5 hares, the Kaplan-Meier curve ends at 0 in about 30% of the studies, which is of little use to
+    those teams. Yet its mean stays close to the true {truth:.3f}. Nelson-Aalen never reaches 0, but it
+    averages about 0.3, so it is biased upwards.
 
-    With 200 hares the gap is small, but it does not close, as the two formulas agree only when each month
-    takes a very small share. Late tagging hardly moves Kaplan-Meier's mean, since each hare counts only while
-    it is watched.
+    With 200 hares the gap between the two is smaller, but it does not close. The formulas agree only when a
+    very small proportion of the animals dies in each month. Tagging hares late hardly moves the Kaplan-Meier
+    mean, because each hare counts only while it is followed.
   point: |
-    In a small study, Kaplan-Meier is right on average but may collapse. Nelson-Aalen is steadier, but too
-    high.
+    In a small study, Kaplan-Meier is right on average, but may fall to 0. Nelson-Aalen never does, but is too
+    high on average.
   notes: |
-    Press New sample until the single study falls to 0. Would the class rather be right on average, or never
-    absurd?
+    Press New sample until the single study falls to 0. Would the class prefer an estimator that is right on
+    average, or one that never gives an absurd answer?
   minutes: 10
 
 groups:
   question: |
-    In the open field, the monthly risk of death really is twice that in the forest. With 40 hares in each,
-    how many studies will find a significant difference?
+    Suppose that the monthly risk of death really is twice as high in the open field as in the forest. Many
+    teams each follow 40 hares in each habitat. How many of them will find a significant difference?
   options:
-    - text: All of them, as the difference is real
-      reply: A real difference can be hidden by the luck of which hares were tagged.
-    - text: About 4 in 5
+    - text: All of them, because the difference is real and large
+      reply: Even a large difference can be hidden by chance, in a sample of this size.
+    - text: About 4 in 5, because chance can hide the difference
       reply: Most find it, but a fair number do not.
       right: true
-    - text: 95 in 100, as the test is at 5%
-      reply: The 5% is the chance of a false alarm. It says nothing about finding a real difference.
+    - text: 95 in 100, because the test is made at the 5% level
+      reply: |
+        The 5% is the probability of a significant result when there is no difference. It does not say how
+        often a real difference is found.
   try:
     - text: Press New sample ten times, and count the significant results.
       moves: [{seed: 2}, {seed: 3}]
@@ -126,6 +169,8 @@ groups:
     small.
 
     With no true difference, about one study in 20 still comes out significant.
-  point: Not significant does not mean no difference. Small studies miss real differences.
+  point: |
+    A result that is not significant does not show that the groups are alike. Small studies often miss real
+    differences.
   notes: Keep a tally on the board. Then ask how many hares the class would want, and try that number.
   minutes: 10

@@ -163,10 +163,10 @@ expected:
       reply: This splits the deaths equally. Are the groups equally large?
     other_group:
       equation: p = 1 - p
-      reply: That is the forest's share.
+      reply: Those are the deaths expected in the forest.
     one_death:
       equation: E = p
-      reply: That is the field's share of one death. There were more.
+      reply: That is the proportion of the deaths expected in the field. Multiply it by the number of deaths.
     death_rate:
       equation: E = D / (N_1 + N_2)
       reply: That is the death rate of all the hares. How many deaths does it mean in the field?

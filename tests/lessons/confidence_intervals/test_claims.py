@@ -9,10 +9,12 @@ from demolab.course.explorers import explorers_of
 from tests.following import followed, unseen_numbers
 from tests.reading import (
     assert_caption,
+    assert_explains,
     captions_by_seed,
     drawn,
     idle_steps,
     picture,
+    prose,
     right_guess,
     typical,
     underived,
@@ -41,6 +43,14 @@ def test_the_prose():
     derived = [binom.pmf(1, 2, 0.4), variance, variance**0.5, norm.ppf(0.975), 0.2 * 0.8 / 99]
     limits = [*wald(5, 20), *wilson(5, 20), *wald(50, 99)]
     assert not underived("7.9", [given, printed, derived, limits, binom.sf(4, 20, 0.06)])
+    for words in (
+        f"the SD, is {variance**0.5:.4f}",
+        "or {:.2f} to {:.2f}".format(*wald(5, 20)),
+        "it gives {:.2f} to {:.2f}".format(*wilson(5, 20)),
+        "50/99, they are {:.4f} and {:.4f}".format(*wald(50, 99)),
+        f"would be only {binom.sf(4, 20, 0.06):.3f}",
+    ):
+        assert words in prose("7.9")
 
 
 def test_counting_chicks_for_nests_loses_the_promise():
@@ -55,10 +65,11 @@ def test_four_times_the_birds_halves_the_sd():
         assert np.allclose(x.mean(axis=1), np.arange(n + 1) / n)
         assert np.allclose(y.max(axis=1), chance / chance.max())
     assert binom.stats(20, 0.95, moments="s") < -0.9
-    assert right_guess("7.9", "urn") == "It falls to a half"
+    assert_explains("7.9", "urn", f"from {binom.std(50, 0.4) / 50:.3f} to {binom.std(200, 0.4) / 200:.3f}")
+    assert right_guess("7.9", "urn").startswith("It falls to a half")
 
 
-def test_wald_passes_the_wall_and_then_shrinks_to_a_point():
+def test_wald_exceeds_1_and_then_shrinks_to_a_point():
     stops = [(18, 20, 0.95), (20, 20, 0.95), (450, 500, 0.95), (450, 500, 0.99)]
     pictures = followed("7.9", "walls")
     for shown, (k, n, confidence) in zip(pictures, stops, strict=True):
@@ -66,7 +77,8 @@ def test_wald_passes_the_wall_and_then_shrinks_to_a_point():
     large, surer = (drawn(shown.plots[0], "confidence interval")[0].reshape(5, 2) for shown in pictures[2:])
     assert np.ptp(large, axis=0).max() < 0.005
     assert np.all(np.diff(surer) > np.diff(large))
-    assert right_guess("7.9", "walls") == "The single point 1"
+    assert_explains("7.9", "walls", f"18 survivors of 20, its upper limit is {wald(18, 20)[1]:.4f}")
+    assert right_guess("7.9", "walls").startswith("The single point 1")
 
 
 def test_the_five_intervals_are_drawn_in_their_rows():
@@ -85,7 +97,7 @@ def test_every_share_is_a_whole_number_of_survivors():
 def test_wald_misses_a_third_of_the_albatross_surveys():
     stops = [(wald, 0.5, 40)] * 3 + [(wald, 0.99, 100), (wilson, 0.99, 100)]
     for shown, (limits, p, n) in zip(followed("7.9", "surveys"), stops, strict=True):
-        _survey, estimates = drawn(shown.plots[0], "misses", "points")
+        _survey, estimates = drawn(shown.plots[0], "misses it", "points")
         lower, upper = limits(np.round(estimates * n), n)
         assert np.all((lower > p) | (upper < p))
         assert_caption(shown, p, len(estimates), 100, 95, 100 * (1 - covered(limits, p, n)), 100)
@@ -95,14 +107,21 @@ def test_wald_misses_a_third_of_the_albatross_surveys():
     misses = captions_by_seed("7.9", "surveys", survival=0.99, trials=100)[1]
     assert misses.mean() == pytest.approx(100 * no_death, abs=1.5)
     assert typical((misses >= 25) & (misses <= 45))
-    assert right_guess("7.9", "surveys") == "About a third"
+    assert_explains(
+        "7.9",
+        "surveys",
+        f"40 animals, Wald's interval misses {100 - 100 * covered(wald, 0.5, 40):.1f}",
+        f"albatrosses it misses {100 - 100 * covered(wald, 0.99, 100):.1f}",
+        f"Wilson's interval misses {100 - 100 * covered(wilson, 0.99, 100):.1f}",
+    )
+    assert right_guess("7.9", "surveys").startswith("About a third")
 
 
 @pytest.mark.parametrize("survival", [0.01, 0.5, 0.99])
 @pytest.mark.parametrize("trials", [5, 100, 500])
 def test_the_surveys_fill_their_axis_and_stay_inside_it(survival, trials):
     plot = picture("7.9", "surveys", survival=survival, trials=trials).plots[0]
-    ends = np.concatenate([drawn(plot, label)[1] for label in ("misses", "holds the truth")])
+    ends = np.concatenate([drawn(plot, label)[1] for label in ("misses it", "contains the true rate")])
     assert plot.y.low < ends.min() < ends.max() < plot.y.high
     assert np.ptp(ends) > 0.45 * (plot.y.high - plot.y.low)
 
@@ -120,6 +139,10 @@ def test_a_large_sample_only_moves_walds_trouble():
     assert max(by_wald[0], by_wald[-1]) < 0.7
     assert 0.9 < by_wilson[0] < 0.93
     assert covered(wald, 0.5, 40) < covered(wald, 0.5, 30)
+    few, many, surer = (covered(wald, *stop) for stop in stops[1:])
+    assert_explains(
+        "7.9", "coverage", f"{few:.4f} with 20 animals", f"{many:.4f} with 500", f"a coverage of {surer:.4f}"
+    )
     assert "closer" in right_guess("7.9", "coverage")
 
 
@@ -137,11 +160,18 @@ def test_an_old_ages_rate_needs_a_large_cohort():
     assert np.isnan(by_n_less_1[-2:]).all()
     assert by_wilson[-2:] == pytest.approx([0, 0.793], abs=5e-4)
     assert wilson(20, 100)[1] - 0.2 < 0.1 < wilson(10, 50)[1] - 0.2
-    assert right_guess("7.9", "cohort") == "Sₓ"
+    assert_explains(
+        "7.9",
+        "cohort",
+        "{:.3f} and {:.3f} for Sₓ".format(*wald(1, 5)).replace("-", "−"),
+        "{:.3f} and {:.3f} for lₓ".format(*wald(5, 100)),
+        "a cohort of 1000 is not enough, but one of 2000 is",
+    )
+    assert right_guess("7.9", "cohort").startswith("Sₓ")
 
 
 def test_the_explanations_quote_what_was_shown():
-    """Beside the walls, they name the surveys' starting N and the 5 in 100 of a 95% interval."""
+    """Beside 0 and 1, they name the surveys' starting N and the 5 in 100 of a 95% interval."""
     unseen = {"urn": [0, 1], "walls": [0], "surveys": [1, 40], "coverage": [5], "cohort": []}
     assert {name: sorted(unseen_numbers("7.9", name)) for name in unseen} == unseen
 

@@ -7,13 +7,15 @@ from scipy.stats import binom, chi2
 from statsmodels.duration.survfunc import survdiff
 
 import demolab as dl
-from tests.following import followed, unseen_numbers
+from tests.following import followed, numbers_in, unseen_numbers
 from tests.reading import (
     assert_caption,
+    assert_explains,
     captions_by_seed,
     drawn,
     idle_steps,
     picture,
+    prose,
     right_guess,
     typical,
     underived,
@@ -62,7 +64,15 @@ def test_the_prose():
     excess, p_value = log_rank_by_month(dl.dataset("simulated-habitats"))
     rates, custom = np.sum(DEATHS / AT_RISK), 0.05
     assert not underived("B", [CURVE, TRUTH, rates, np.exp(-rates), p_value, custom])
-    assert round(excess) == 10
+    for words in (
+        f"About {excess:.0f} more field hares died",
+        f"survival to 12 months is {CURVE[12]:.2f}",
+        f"in this simulation is {TRUTH:.3f}",
+        f"add up to {rates:.3f}",
+        f"simulated hares it is {p_value:.3f}",
+        f"here {(3 + 7) // 2} months",
+    ):
+        assert words in prose("B")
     assert np.flatnonzero(np.isclose(CURVE, 0.5)).tolist() == [3, 4, 5, 6]
 
 
@@ -73,6 +83,25 @@ def test_the_hares_that_the_prose_names():
     assert hares.index[hares["entry"] == 0].tolist() == list(range(1, 9))
     assert 5 in hares["entry"].tolist()
     assert (hares["died"].sum(), len(hares)) == (7, 12)
+
+
+def test_the_lifelines_say_who_is_at_risk_in_month_5():
+    plot = picture("B", "lifelines").plots[0]
+    texts = [mark.label for mark in plot.marks if mark.kind == "text"]
+    stories = [text for text in texts if text.startswith("Hare")]
+    verdicts = [text for text in texts if text in ("yes", "no")]
+    hares = dl.dataset("simulated-hares").loc[[int(story.split()[1].rstrip(":")) for story in stories]]
+    assert dict(zip(hares.index, verdicts, strict=True)) == {
+        1: "yes",
+        2: "no",
+        4: "yes",
+        5: "no",
+        10: "yes",
+        12: "no",
+    }
+    assert drawn(plot, "followed")[0].tolist() == hares[["entry", "exit"]].to_numpy().ravel().tolist()
+    assert ["dead" in story for story in stories] == (hares["died"] == 1).tolist()
+    assert ["late" in story for story in stories] == (hares["entry"] > 0).tolist()
 
 
 @pytest.mark.parametrize("month", range(1, 13))
@@ -86,10 +115,13 @@ def test_the_later_death_takes_the_larger_share_but_the_smaller_step():
     assert [int(shown.caption.split()[1]) for shown in followed("B", "cursor")] == [3, 1, 5, 6, 8]
     assert (CURVE[1] / CURVE[0], CURVE[8] / CURVE[7]) == pytest.approx((7 / 8, 3 / 4))
     assert CURVE[0] - CURVE[1] > CURVE[7] - CURVE[8]
-    assert right_guess("B", "cursor") == "The one in month 8"
+    assert_explains(
+        "B", "cursor", f"month 8, one of {AT_RISK[7]} hares", f"month 1, one of {AT_RISK[0]} dies"
+    )
+    assert right_guess("B", "cursor").startswith("The one in month 8")
 
 
-@pytest.mark.parametrize(("loss", "destroyed"), [(0.15, 0), (0, 0.5), (0.05, 0.5)])
+@pytest.mark.parametrize(("loss", "destroyed"), [(0.05, 0), (0, 0.5), (0.05, 0.5)])
 def test_silent_radios(loss, destroyed):
     """Hiding a share of the deaths thins the hazard by that share; counting losses dead adds theirs."""
     _months, truth, _hares, censored, dead = captions_by_seed("B", "radios", loss=loss, destroyed=destroyed)
@@ -102,7 +134,19 @@ def test_silent_radios(loss, destroyed):
         assert typical(dead < 0.7 * TRUTH)
     seen = [shown.caption for shown in followed("B", "radios")]
     assert picture("B", "radios", loss=loss, destroyed=destroyed).caption in seen
-    assert right_guess("B", "radios") == "Too high"
+    assert_explains("B", "radios", f"about twice the true {TRUTH:.3f}")
+    assert right_guess("B", "radios").startswith("Too high")
+
+
+def test_flat_batteries_cost_precision_but_bring_no_bias():
+    sound = captions_by_seed("B", "batteries")[3]
+    *_others, censored, dead = captions_by_seed("B", "batteries", loss=0.15)
+    assert censored.mean() == pytest.approx(TRUTH, abs=0.01)
+    assert censored.std() > 1.5 * sound.std()
+    assert typical(dead < TRUTH / 4)
+    seen = [numbers_in(shown.caption)[3] for shown in followed("B", "batteries")[1:]]
+    assert min(seen) < TRUTH < max(seen)
+    assert right_guess("B", "batteries").startswith("About right")
 
 
 def test_five_hares():
@@ -115,7 +159,14 @@ def test_five_hares():
     assert typical(
         (abs(product - TRUTH) < 0.015) & (abs(collapsed - 30) <= 3) & (exponential.round(1) == 0.3)
     )
-    assert right_guess("B", "small-samples") == "Kaplan-Meier"
+    assert_explains(
+        "B",
+        "small-samples",
+        f"ends at 0 in about {(1 - TRUTH) ** 5:.0%}",
+        f"close to the true {TRUTH:.3f}",
+        f"averages about {mean_nelson_aalen(5):.1f}",
+    )
+    assert right_guess("B", "small-samples").startswith("Kaplan-Meier")
 
 
 def test_two_hundred_hares_leave_a_gap_and_late_tags_no_bias():
@@ -134,7 +185,10 @@ def test_two_hundred_hares_leave_a_gap_and_late_tags_no_bias():
 def test_how_often_a_study_is_significant(animals, field, share):
     significant = np.mean([habitats(seed, animals, field)[1] < 0.05 for seed in range(1, 401)])
     assert significant == pytest.approx(share, abs=2.5 * np.sqrt(share * (1 - share) / 400))
-    assert right_guess("B", "groups") == "About 4 in 5"
+    assert_explains(
+        "B", "groups", "4 studies in 5 find the difference with 40", "3 in 10 do with 10", "one study in 20"
+    )
+    assert right_guess("B", "groups").startswith("About 4 in 5")
 
 
 def test_the_caption_gives_the_tests_verdict_in_plain_figures():

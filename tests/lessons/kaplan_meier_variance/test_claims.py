@@ -8,10 +8,12 @@ from demolab.course.explorers import explorers_of
 from tests.following import followed, numbers_in, unseen_numbers
 from tests.reading import (
     assert_caption,
+    assert_explains,
     captions_by_seed,
     drawn,
     idle_steps,
     picture,
+    prose,
     right_guess,
     typical,
     underived,
@@ -73,6 +75,16 @@ def test_the_prose():
     variances = [cox_oakes(l, 7)[1], cox_oakes(later, 6)[1], cox_oakes(later, 9)[1]]
     printed, half, simulated = [0.75, 0.6119], 0.5, 0.85
     derived = [log_log(l, greenwood), 1 - l, nelson_aalen(2.5, 5.5), end, end * GAPS_FILLED]
+    by_next_row = l**2 * np.sum(span(2.5, 5.5)[1] / (span(2.5, 5.5)[0] * span(3.5, 6.5)[0]))
+    derived += [greenwood**0.5, by_next_row]
+    for words in (
+        f"square root, {greenwood**0.5:.3f},",
+        f"too small: {by_next_row:.4f} instead of {greenwood:.4f}",
+        f"R's choice gives a variance of {variances[1]:.4f}, and the course's gives {variances[2]:.4f}",
+        f"ends at {end:.4f}, and not at {end * GAPS_FILLED:.4f}",
+        "they are {:.2f} and {:.2f}".format(*log_log(l, greenwood)[2:]),
+    ):
+        assert words in prose("7.10")
     assert not underived("7.10", [AGES, rate, variances, printed, half, simulated, *derived])
     assert variances[0] / greenwood == pytest.approx(2 / 3, abs=0.02)
     assert [part.tolist() for part in span(11.5, 15.5)] == [[5, 2, 3, 2], [0, 0, 0, 0]]
@@ -115,7 +127,15 @@ def test_the_band_narrows_only_because_the_curve_is_low():
     assert collapsed.caption.startswith("Survival from age 1.5 to 29.5 is 0.0000.")
     assert drawn(steady.plots[0], "estimate")[1][2] == pytest.approx(np.exp(-1))
     assert unseen_numbers("7.10", "bears") == {4.5, 16.5, round(np.exp(-1), 2)}
-    assert right_guess("7.10", "bears") == "Narrower than at age 5.5"
+    assert_explains(
+        "7.10",
+        "bears",
+        f"from {late[0]:.4f} to {late[0] * GAPS_FILLED:.4f}",
+        f"exceed 1 at age {ages[limits > 1].min()}",
+        f"below 0 from age {ages[limits < 0].min()}",
+        f"Nelson-Aalen curve drops to {np.exp(-1):.2f}",
+    )
+    assert right_guess("7.10", "bears").startswith("Narrower")
 
 
 @pytest.mark.parametrize(
@@ -167,7 +187,8 @@ def test_with_rs_n_cox_oakes_is_a_little_small_in_a_closed_cohort():
 def test_late_collars_fool_cox_oakes():
     _age, true, by_greenwood, by_cox_oakes = captions_by_seed("7.10", "variances", late=0.8)
     assert typical((abs(by_cox_oakes / true - 2 / 3) < 0.05) & (abs(by_greenwood / true - 1) < 0.07))
-    assert right_guess("7.10", "variances") == "Cox-Oakes"
+    assert_explains("7.10", "variances", "two thirds of the true SD at age 5")
+    assert right_guess("7.10", "variances").startswith("Cox-Oakes")
     assert not unseen_numbers("7.10", "variances")
 
 

@@ -4,7 +4,16 @@ import numpy as np
 import pytest
 
 from tests.following import followed, unseen_numbers
-from tests.reading import assert_caption, drawn, idle_steps, picture, prose, right_guess, underived
+from tests.reading import (
+    assert_caption,
+    assert_explains,
+    drawn,
+    idle_steps,
+    picture,
+    prose,
+    right_guess,
+    underived,
+)
 
 COHORT = np.array([1000, 800, 600, 450, 300, 150])
 IN_1996 = np.array([1000, 790, 500, 480, 350, 90])
@@ -22,8 +31,18 @@ FRACTIONS = {
 def test_the_prose():
     yearly_growth = 1.2
     assert not underived("A", [TRUE_RATES[:3], 1 - 450 / 600, 450 / 1000, 425 / 500, yearly_growth])
-    for pooled in ("S_0 = 17/30", "S_3 = 4/6", "S_4 = 2/4"):
+    for pooled in ("S_0 = 17/30", "S_3 = 4/6", "S_4 = 2/4", r"l_2 = 17/30 \times 15/18"):
         assert pooled in prose("A")
+
+
+def test_in_the_diagram_only_the_vertical_design_leaves_the_diagonals():
+    lines = [mark for mark in picture("A", "four-designs").plots[0].marks if mark.label.endswith("animals")]
+    for line, (design, (_survivors, at_risk)) in zip(lines, FRACTIONS.items(), strict=True):
+        years, ages = (np.diff(values.reshape(-1, 3)[:, :2]) for values in (line.x, line.y))
+        assert len(ages) >= np.count_nonzero(at_risk)
+        assert np.allclose(ages, 1)
+        assert np.allclose(years, design != "vertical")
+        assert line.label == ("different animals" if design == "vertical" else "same animals")
 
 
 @pytest.mark.parametrize("design", FRACTIONS)
@@ -39,7 +58,14 @@ def test_the_age_with_fewer_deaths_is_the_more_dangerous():
     young, old = followed("A", "cohort")
     assert_caption(young, 0, 1000 - 200, 1000, 0.8)
     assert_caption(old, 4, 300 - 150, 300, 0.5)
-    assert right_guess("A", "cohort") == "Age 4"
+    assert_explains(
+        "A",
+        "cohort",
+        "Only 300 deer",
+        f"so the survival rate was {150 / 300:.3f}",
+        f"and the survival rate was {800 / 1000:.3f}",
+    )
+    assert right_guess("A", "cohort").startswith("At age 4")
 
 
 def test_a_vertical_table_uses_two_counts_of_one_year():
@@ -48,14 +74,21 @@ def test_a_vertical_table_uses_two_counts_of_one_year():
     year, age = (corners.mean(axis=1) for corners in drawn(shown.plots[0], "used for this age", "shapes"))
     assert np.allclose(year, 1996)
     assert np.allclose(year - age, [1994, 1993])
-    assert right_guess("A", "one-year") == "None of them"
+    assert right_guess("A", "one-year").startswith("None")
 
 
 def test_falling_births_flatter_survival_and_a_good_year_spoils_two_rates():
     factors = [(1 / 1.2, 1 / 1.2), (1, 1), (1 / 0.9, 1 / 0.9), (1.5, 1 / 1.5)]
     for shown, (into, out_of) in zip(followed("A", "vertical"), factors, strict=True):
         assert_caption(shown, 3 / 4, 2, 2 / 3, 3, 3 / 4 * into, 2 / 3 * out_of)
-    assert right_guess("A", "vertical") == "Better than it is"
+    assert_explains(
+        "A",
+        "vertical",
+        f"appears to be {0.75 / 0.9:.3f}, although it is really 0.750",
+        f"an impossible {0.75 * 1.5:.3f}",
+        f"too low: {2 / 3 / 1.5:.3f} instead of {2 / 3:.3f}",
+    )
+    assert right_guess("A", "vertical").startswith("Too high")
 
 
 def test_a_poor_year_in_a_growing_herd():
@@ -67,14 +100,14 @@ def test_the_new_fawns_are_in_no_rate():
     captions = [shown.caption for shown in followed("A", "two-years")]
     assert len(captions) == 5
     assert "1100" not in " ".join(captions)
-    assert right_guess("A", "two-years") == "Nothing at all"
+    assert right_guess("A", "two-years").startswith("Nothing")
 
 
 def test_animals_that_were_not_followed_do_not_count():
     _start, yearlings, gap = followed("A", "pooled")
     assert_caption(yearlings, 1, 3 + 12, 3 + 15, 15 / 18)
     assert "unknown" in gap.caption
-    assert right_guess("A", "pooled") == "15 of 18"
+    assert right_guess("A", "pooled").startswith("15 of 18")
 
 
 def test_the_vertical_rates_jump_most():
@@ -83,7 +116,14 @@ def test_the_vertical_rates_jump_most():
     jumps = [np.diff(np.divide(*FRACTIONS[design])) for design in ("cohort", "vertical", "two-years")]
     assert np.argmax(np.abs(jumps).sum(axis=1)) == 1
     assert np.all(jumps[0] <= 0)
-    assert "vertical" in right_guess("A", "designs")
+    assert right_guess("A", "designs").startswith("One year")
+    assert_explains(
+        "A",
+        "designs",
+        f"cohort gives {450 / 600:.3f}",
+        f"vertical table {480 / 500:.3f}",
+        f"two-year design {425 / 500:.3f}",
+    )
 
 
 def test_the_explanations_quote_what_was_shown():
