@@ -224,7 +224,7 @@ KNOWN = {
     }),
     ("B", "expected"): ([0.75], {
         "equal_split": (1.5, "equally"),
-        "other_group": (2.25, "forest's share"),
+        "other_group": (2.25, "expected in the forest"),
         "one_death": (0.25, "one death"),
         "death_rate": (3 / 40, "death rate of all"),
         "ratio": (1, "forest hares alone"),

@@ -58,7 +58,7 @@ batteries:
     - text: Let 15% of the radios fail each month. Which curve stays near the true one?
       moves: [{loss: 0.15}]
     - text: Press New sample five or six times. Does that curve always end on the same side of the true one?
-      moves: [{seed: 2}, {seed: 3}, {seed: 4}, {seed: 5}, {seed: 6}]
+      moves: [{seed: 2}, {seed: 3}, {seed: 4}]
   explanation: |
     With the silent radios censored, the curve ends sometimes above the true {truth:.3f} and sometimes below
     it. Random failures leave fewer hares to learn from, so the estimate is less precise, but it is not
