@@ -208,6 +208,10 @@ def _in_our_words(page: str) -> str:
     for english, ours in {
         "Skip to content": _("Skip to content"),
         "Back to top": _("Back to top"),
+        "Link to this heading": _("Link to this heading"),
+        "Please activate JavaScript to enable the search functionality.": _(
+            "Scripts are off, so the search will not work."
+        ),
         "On this page": _("On this page"),
         "Toggle site navigation sidebar": _("Show or hide the list of lessons"),
         "Toggle table of contents sidebar": _("Show or hide this page's contents"),

@@ -156,18 +156,23 @@ def test_revision_brings_a_mistake_back_first_with_new_numbers(phone, host):
 
 
 def words(text):
-    return set(re.findall(r"[^\W\d]{3,}", text.lower()))
+    """A name with an underscore, such as N_x or day_first, is a symbol or Python's."""
+    return set(re.findall(r"\b[^\W\d_]{3,}\b", text.lower()))
 
 
 def words_on(page, within):
     """What a reader sees or hears of some parts of a page, apart from code and formulas."""
     soup = BeautifulSoup(page.read_text("utf-8"), "html.parser")
-    for code in soup.select("script, style, math, code, .python, a[hreflang], symbol"):
+    for code in soup.select("script, style, math, code, .python, .desk pre, a[hreflang], symbol"):
         code.extract()
     parts = soup.select(within)
     tags = [tag for part in parts for tag in part.find_all()]
     labels = [tag.get(name, "") for tag in tags for name in ("alt", "aria-label", "title")]
-    return words(" ".join([*(text for part in parts for text in part.strings), *labels]))
+    found = words(" ".join([*(text for part in parts for text in part.strings), *labels]))
+    if soup.select(".desk"):  # the readers quote the example files, and the Python that sets their options
+        files = (path.read_text("utf-8") for path in OURS.glob("notebooks/templates/*.csv"))
+        return found - words(" ".join(files) + " tagged died columns true false")
+    return found
 
 
 def test_no_english_word_stands_on_a_portuguese_page(site):
@@ -185,7 +190,7 @@ def test_outputs_and_tables_share_only_names_and_symbols_with_the_english_page(s
     """This also finds an English word that some translation happens to quote."""
     allowed = words(
         "Kaplan Meier Nelson Aalen Lotka Wald Wilson Chapman Robson Petersen Schnabel Greenwood Cox Oakes "
-        "Hoenig Michod Anderson Var l_x N_x S_x D_x animal total real normal log rank utf"
+        "Hoenig Michod Anderson Var animal vertical total real normal log rank utf"
     )
     shared = {
         page.name: words_on(page, ".cell_output, table")
