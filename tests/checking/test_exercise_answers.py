@@ -225,7 +225,7 @@ KNOWN = {
     ("B", "expected"): ([0.75], {
         "equal_split": (1.5, "equally"),
         "other_group": (2.25, "expected in the forest"),
-        "one_death": (0.25, "one death"),
+        "one_death": (0.25, "by the number of deaths"),
         "death_rate": (3 / 40, "death rate of all"),
         "ratio": (1, "forest hares alone"),
         "whole_hares": (1, "not rounded to whole"),
