@@ -82,12 +82,14 @@ class TableSheet(Worksheet):
             self._forget_after(name)
 
     def judge(self, name: str, answer: object) -> Verdict:
-        if self.is_formula(name, answer):
-            try:
-                answer = self._worked_out(name, str(answer))
-            except Unreadable as reason:
-                return Verdict("unread", str(reason))
+        try:
+            answer = self.worked_out(name, answer)
+        except Unreadable as reason:
+            return Verdict("unread", str(reason))
         return super().judge(name, answer)
+
+    def worked_out(self, name: str, answer: object) -> object:
+        return self._formula_values(name, str(answer)) if self.is_formula(name, answer) else answer
 
     def earlier(self, name: str) -> Earlier:
         """An error is carried forward from what the table shows, even if that has not been checked."""
@@ -116,7 +118,7 @@ class TableSheet(Worksheet):
         if name not in self._read:
             text = self.text(name)
             if self.is_formula(name, text):
-                self._read[name] = self._worked_out(name, text)
+                self._read[name] = self._formula_values(name, text)
             else:
                 working = self.posed(name).working
                 most = max(len(right.result.values) for right in working.right) if working else 1
@@ -158,7 +160,7 @@ class TableSheet(Worksheet):
         results = [right.result for right in working.right if len(right.result.values) == len(verdict.values)]
         with np.errstate(all="ignore"):
             wrong = [np.flatnonzero(~result.agrees(verdict.values)) for result in results]
-        fewest = min(wrong, key=len, default=[])
+        fewest = min(wrong, key=len, default=np.empty(0))
         return int(fewest[0]) if len(fewest) else None
 
     def _forget_after(self, name: str) -> None:
@@ -175,7 +177,7 @@ class TableSheet(Worksheet):
             self._verdicts[key] = self.judge(name, self._unchecked[name])
         return self._verdicts[key]
 
-    def _worked_out(self, name: str, text: str) -> Floats:
+    def _formula_values(self, name: str, text: str) -> Floats:
         """A column's formula is worked out over that column's rows, and a number's over all of them."""
         first = self.steps[name].first_row if name in self.steps else 0
         rows = slice(first, first + self.size(name) if name in self.steps else None)

@@ -185,7 +185,11 @@ class Tutor:
         if step is self._route()[-1]:
             return self.sheet.verdict(self.name)
         earlier = [pair for pair in self.sheet.earlier(self.name) if pair[0].step not in self._route()]
-        return verdicts.judge(self._working(step), self._state["steps"][step.name], earlier)
+        try:
+            answer = self.sheet.worked_out(self.name, self._state["steps"][step.name])
+        except answers.Unreadable as reason:
+            return Verdict("unread", str(reason))
+        return verdicts.judge(self._working(step), answer, earlier)
 
     def _step(self) -> Step | None:
         """The step that the box is asking for, if the student is going through them."""

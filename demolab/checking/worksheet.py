@@ -175,6 +175,10 @@ class Worksheet:
         """The label of a question's box."""
         return _("Your answer")
 
+    def worked_out(self, name: str, answer: object) -> object:
+        """An answer as it is judged. Only a working table changes it, from a formula to its values."""
+        return answer
+
     def hold(self, name: str, text: str) -> None:
         """Hear what a box now holds, checked or not. Only a working table's formulas use that."""
 

@@ -109,9 +109,9 @@ class WorkingTable:
         for name, tutor in filled.items():
             if tutor.view()["outcome"] is None:
                 self._book.press(name, "check", tutor.held)
-        views = (view for tutor in filled.values() if (view := tutor.view())["outcome"] != "right")
-        if view := next(views, None):
-            self.message.value = f"<b>{escape(view['title'])}</b>{view['message']}"
+        views = [tutor.view() for tutor in filled.values()]
+        if faulty := [view for view in views if view["outcome"] != "right"]:
+            self.message.value = f"<b>{escape(faulty[0]['title'])}</b>{faulty[0]['message']}"
         else:
             right = "✓ " + _("Every column that you have filled in is right.")
             self.message.value = paragraphs(right if filled else _("No answer yet."))

@@ -110,6 +110,20 @@ def test_a_formula_waits_for_the_columns_that_it_uses():
     assert sheet.verdict("rates").outcome == "unread"
 
 
+@pytest.mark.parametrize(
+    ("name", "step"), [("curve", "=iferror(1 - D/N, 1)"), ("span_survival", "=rows(1 - D/N, 5.5, 14.5)")]
+)
+def test_a_step_on_the_way_takes_a_formula_too(name, step):
+    tutor = Tutor(dl.worksheet("bears"), name)
+    tutor.press("steps")
+    tutor.press("check", "=M")
+    assert "no column or function" in tutor.view()["plain"]
+    tutor.press("check", step)
+    assert tutor.view()["label"].startswith("Step 2 of 2")
+    tutor.press("check", BEARS[name])
+    assert tutor.view()["outcome"] == "right"
+
+
 def test_a_wrong_formula_gets_its_cause_and_its_first_wrong_cell():
     sheet = answered("quail", QUAIL)
     assert sheet.check("rates", "=1 - D/(N - D - C)").cause == "deaths_twice"

@@ -36,7 +36,8 @@ def estimates(work: TableSheet) -> Picture:
         _("Kaplan-Meier, Cox-Oakes"): ("span_survival", "cox_oakes", SECOND),
         "Nelson-Aalen": ("nelson_aalen", "nelson_aalen_variance", THIRD),
     }
-    survival, variance = (np.array([work.own(row[at])[0] for row in methods.values()]) for at in (0, 1))
+    survival = np.array([work.own(name)[0] for name, _variance, _style in methods.values()])
+    variance = np.array([work.own(name)[0] for _survival, name, _style in methods.values()])
     lower, upper = survival - 1.96 * np.sqrt(variance), survival + 1.96 * np.sqrt(variance)
     heights = own_curve.survival_axis(survival, lower, upper)
     plot = Plot(
