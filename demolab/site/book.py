@@ -53,7 +53,10 @@ def write(output: Path, python: Python) -> None:
     # Pages are all in one folder, so the files of the notebooks and of the exercises go together.
     depth = len(edition("notebooks").parts)
     common = {Path(*name.parts[depth:]): path.read_bytes() for name, path in companions(course).items()}
-    common[Path("index.md")] = "\n".join(["# demolab", "```{toctree}", *_pages(), "```"]).encode()
+    # The index only leads to the first page, so a search must not find it.
+    common[Path("index.md")] = "\n".join(
+        ["---\nnosearch: true\n---", "# demolab", "```{toctree}", *_pages(), "```"]
+    ).encode()
     common[Path("conf.py")] = f"globals().update({settings!r})".encode()
     by_stem = {lesson.stem: pages.page_of(lesson, counts) for lesson in course.pages.values()}
     by_stem |= assignment_pages.notebooks()

@@ -10,6 +10,7 @@ from demolab.data.column_names import column_names
 from demolab.language import DECIMAL_MARKS, _, current_language
 
 MOST_ROWS_UNFOLDED = 12
+MOST_COLUMNS_IN_A_ROW = 4
 _WARNING = re.compile(r"^demolab:0: DataWarning: ", re.MULTILINE)
 # A decimal that stands alone: not the number of an equation or a table, nor part of a name or a quotation.
 _DECIMAL = re.compile(
@@ -76,4 +77,12 @@ def _table(html: str, words: dict[str, str], prose: str) -> str:
 
     html = re.sub(r"(<t[hd]\b[^>]*>)([^<]+)(?=</t)", cell, html)
     rows = html.partition("<tbody")[2].count("<tr")
+    names, values = (re.findall(rf"<{tag}\b[^>]*>(.*?)</{tag}>", html, re.DOTALL) for tag in ("th", "td"))
+    if rows == 1 and len(values) > MOST_COLUMNS_IN_A_ROW and html.count("<tr") == 2:
+        # One wide row of results would run off a phone's screen, so it is set as pairs that can wrap.
+        pairs = zip(
+            names[1:-1] if len(names) > len(values) else names, values, strict=False
+        )  # less any index
+        items = "".join(f"<div><dt>{name}</dt><dd>{value}</dd></div>" for name, value in pairs)
+        return f'<dl class="results">{items}</dl>'
     return f"{table_fold(rows)}{html}</details>" if rows > MOST_ROWS_UNFOLDED else html

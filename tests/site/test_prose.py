@@ -1,5 +1,7 @@
 """What a page makes of a notebook's outputs and terms, without building a site."""
 
+import re
+
 import pandas as pd
 import pytest
 from docutils import nodes
@@ -41,6 +43,14 @@ def test_a_table_is_translated_and_folded_if_it_is_long(rows):
     for cell in ("em risco", "saída<br><code>exit</code>", "1,5", "floresta", "&lt;i&gt;"):
         assert f">{cell}</t" in html
     assert ("Mostrar a tabela (13 linhas)" in html) == (rows == 13)
+
+
+@pytest.mark.parametrize("index", [True, False])
+def test_one_wide_row_becomes_pairs_of_a_name_and_its_value(index):
+    table = pd.DataFrame([range(5)], columns=list("abcde"), index=[7]).to_html(index=index)
+    (output,) = outputs.for_reading([new_output("execute_result", {"text/html": table})], {}, "")
+    pairs = re.findall(r"<dt>(.)</dt><dd>(.)</dd>", output.data["text/html"])
+    assert pairs == list(zip("abcde", "01234", strict=True))
 
 
 @pytest.mark.parametrize(

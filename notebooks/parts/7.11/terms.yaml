@@ -30,3 +30,8 @@ hypergeometric:
   meaning: |
     It takes the place of the binomial distribution when a sample is drawn from a small population, and no
     animal can be drawn twice.
+
+confidence_level:
+  term: confidence level
+  symbol: '1 - \alpha'
+  meaning: The probability that the error stays within its margin. For 95% confidence, $\alpha$ is 0.05.

@@ -84,3 +84,8 @@ transformed_length:
   meaning: |
     A length $L$ put on a scale that rises steadily with age: $Y = -\ln(1 - L / L_\infty)$. $Y_m$ is for the
     median length, and $Y_c$ for the length at first capture.
+
+first_capture:
+  term: length at first capture
+  symbol: 'l_c'
+  meaning: The length at which fish begin to be caught. It is a length, and has nothing to do with survivorship.
