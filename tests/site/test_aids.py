@@ -170,7 +170,7 @@ def words_on(page, within):
     labels = [tag.get(name, "") for tag in tags for name in ("alt", "aria-label", "title")]
     found = words(" ".join([*(text for part in parts for text in part.strings), *labels]))
     if soup.select(".desk"):  # the readers quote the example files, and the Python that sets their options
-        files = (path.read_text("utf-8") for path in OURS.glob("notebooks/templates/*.csv"))
+        files = (f"{path.stem} " + path.read_text("utf-8") for path in OURS.glob("notebooks/templates/*.csv"))
         return found - words(" ".join(files) + " tagged died columns true false")
     return found
 
