@@ -46,7 +46,12 @@ def fold_notes(page: nodes.Element) -> None:
     for quotation in list(page.findall(nodes.block_quote)):
         numbers = [_note_number(block) for block in quotation.children]
         if numbers and numbers[0]:
-            summary = _("Note {number}, on the printed text", number=", ".join(filter(None, numbers)))
+            *earlier, last = list(filter(None, numbers)) or [""]
+            summary = _("Note {number}, on the printed text", number=last)
+            if earlier:
+                summary = _(
+                    "Notes {some} and {last}, on the printed text", some=", ".join(earlier), last=last
+                )
             _fold(
                 quotation, f'<details class="note-fold"><summary>{summary}</summary>', _end_of_note(quotation)
             )

@@ -43,7 +43,8 @@ def package(site: Path, *, for_pages: bool) -> str:
 
 def course(site: Path) -> str:
     """The course's parts and example files, without its notebooks. They are unpacked inside the package."""
-    course, files = current_course(), {}
+    course = current_course()
+    files: dict[str, bytes] = {}
     for root, place in ((OURS, "material"), (course.folder, "published"))[: len(course.roots)]:
         files |= {Path(place, name): text for name, text in compiled_parts_in(root, course).items()}
     for language in course.languages:

@@ -10,7 +10,6 @@ from playwright.sync_api import expect
 
 from demolab.command.save_hook import WIDGET_VIEW
 from demolab.course.course import OURS
-from demolab.site.pages import notebook_of
 from tools.browser import scroll_to
 from tools.lessons import LESSONS
 
@@ -43,7 +42,7 @@ def test_every_notebook_runs_to_its_end(reader, host, language):
     assert reader.evaluate(RUN, ["1 / 0"])
     problems = {}
     for lesson in LESSONS:
-        path = notebook_of(lesson)
+        path = LESSONS[lesson].path
         afresh = ["%reset -f", f"import os; os.chdir('/drive/{path.parent.as_posix()}')"]
         sources = [cell.source for cell in nbformat.read(OURS / path, 4).cells if cell.cell_type == "code"]
         problems[lesson] = reader.evaluate(RUN, afresh + sources)

@@ -10,8 +10,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from demolab.course.course import OURS
-from demolab.site import cells, formulas
-from demolab.site.pages import notebook_of
+from demolab.site import formulas
 from tools.lessons import LESSONS
 
 pytestmark = pytest.mark.slow
@@ -52,7 +51,7 @@ def test_no_link_is_dead_and_nothing_is_fetched_from_elsewhere(site):
 
 @pytest.mark.parametrize("lesson", LESSONS)
 def test_a_page_has_its_notebooks_parts_and_formulas(site, language, lesson):
-    written = nbformat.read(OURS / notebook_of(lesson), 4).cells
+    written = nbformat.read(OURS / LESSONS[lesson].path, 4).cells
     shown = "\n".join(cell.source for cell in written if "notebook-only" not in cell.metadata.get("tags", []))
     page = soup(site / language / f"{LESSONS[lesson].stem}.html")
     article = page.article
@@ -67,7 +66,7 @@ def test_a_page_has_its_notebooks_parts_and_formulas(site, language, lesson):
     assert len(article.select(".formula")) == shown.count("$$") / 2
     assert not re.search(r"\$|\\[a-z]+\{|SystemExit|Shift\+Enter|dl\.(ask|predict|explore)\(", article.text)
     assert page.html["lang"][:2] == language
-    assert page.select_one("a.notebook")["href"].endswith(f"?path={notebook_of(lesson).as_posix()}")
+    assert page.select_one("a.notebook")["href"].endswith(f"?path={LESSONS[lesson].path.as_posix()}")
 
 
 def test_students_get_no_solutions(site):
@@ -91,19 +90,3 @@ def test_a_formula_keeps_its_number_and_its_decimal_comma():
     assert [math.text for math in formula.select("math")] == ["a=0,25", "b<12"]
     assert formula.mn.text == "0,25"
     assert formula.select_one(".number").text == "(7.24)"
-
-
-@pytest.mark.parametrize(
-    ("code", "function"),
-    [
-        ('dl.ask("7.9", "variance")', "ask"),
-        ('data = 1\ndl.explore(\n    "E", "catches", data=data\n)', "explore"),
-        ('dl.ask("7.9")', None),
-        ("dl.ask(my_own_question)", None),
-        ('dl.explore("0", "cohort")\nprint(1)', None),
-        ("dl.explore??", None),
-    ],
-)
-def test_only_a_cell_that_ends_with_a_lessons_part_comes_alive(code, function):
-    assert cells.shown_by(f"import demolab as dl\n\n{code}") == function
-    assert cells.shown_by(code) is None

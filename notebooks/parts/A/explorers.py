@@ -74,7 +74,8 @@ def _add_sketch(plot: Plot, design: Design, title: str, left: float, top: float)
     links = np.array([pair for age in range(5) for pair in design.pairs(age)]) + corner
     style, label = (FIRST, _("same animals")) if design.lag else (SECOND, _("different animals"))
     plot.line(links[..., 0], links[..., 1], style.but(dash="-" if design.lag else (0, (1, 1))), label)
-    plot.points(*(np.array(list(design.counts)) + corner).T, TRUTH.but(marker="o", size=5.5), _("a count"))
+    across, down = (np.array(list(design.counts)) + corner).T
+    plot.points(across, down, TRUTH.but(marker="o", size=5.5), _("a count"))
     plot.text(left + 2, top - 1.2, title)
     plot.text(left - 1.5, top + 1.5, _("age"))
     plot.arrow(left - 1.5, [top + 2.3, top + 4])

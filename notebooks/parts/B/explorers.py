@@ -66,7 +66,7 @@ def lifelines() -> Explorer:
             rows, stories.values(), (entry < month) & (month <= exits), strict=True
         ):
             plot.text(0, row - 0.38, story, align="left")
-            plot.text(13.6, row, _("yes") if at_risk else _("no"))
+            plot.text(13.6, float(row), _("yes") if at_risk else _("no"))
         plot.line([0, 12], foot, GUIDE)
         plot.segments(MONTHS, foot, MONTHS, foot + 0.1, GUIDE)
         for age in MONTHS[::2]:
