@@ -26,7 +26,7 @@ from demolab.authoring.plots import controls
 
 
 def _error() -> Slider:
-    return Slider(_("Error allowed E"), steps(0.02, 0.2, 0.01), 0.1, ".2f")
+    return Slider(_("Margin of error E"), steps(0.02, 0.2, 0.01), 0.1, ".2f")
 
 
 def _pilot() -> Slider:
@@ -36,7 +36,7 @@ def _pilot() -> Slider:
 def needed() -> Explorer:
     def draw(error: float, survival: float, confidence: float, population: int) -> Picture:
         animals = Axis(_("Animals needed (log scale)"), 0.9, 5000, (1, 10, 100, 1000), log=True)
-        by_error = Plot(Axis(_("Error allowed E"), 0.01, 0.21), animals)
+        by_error = Plot(Axis(_("Margin of error E"), 0.01, 0.21), animals)
         by_survival = Plot(Axis(_("Pilot's survival S"), 0, 1), animals)
         errors, survivals = np.linspace(0.02, 0.2, 91), np.linspace(0.02, 0.98, 97)
         sizes = []
@@ -73,7 +73,7 @@ def needed() -> Explorer:
 
 def promise() -> Explorer:
     def draw(error: float, pilot: float, survival: float) -> Picture:
-        plot = Plot(Axis(_("True survival S"), 0, 1), Axis(_("Chance of an error within E"), 0.5, 1.01))
+        plot = Plot(Axis(_("True survival S"), 0, 1), Axis(_("Probability of an error within E"), 0.5, 1.01))
         truths, plans = np.linspace(0.005, 0.995, 199), []
         for planned, style, label in (
             (0.5, SECOND, _("no pilot (7.24)")),
@@ -88,12 +88,13 @@ def promise() -> Explorer:
                 label,
             )
             plot.points(survival, plans[-1][1], style.but(size=9))
-        plot.level(0.95, TRUTH, _("promised"))
+        plot.level(0.95, TRUTH, _("planned"))
         plot.upright(pilot, FIRST.but(dash=THIRD.dash, width=1.2), _("the pilot's S"))
         plot.upright(survival)
         caption = _(
-            "If survival is really {survival:.2f}, the pilot's plan of {n} animals keeps the promise with a "
-            "chance of {chance:.4f}. With no pilot, {blind} animals keep it with {blind_chance:.4f}.",
+            "If survival is really {survival:.2f}, the {n} animals planned from the pilot give an error "
+            "within E with a probability of {chance:.4f}. With no pilot, you would follow {blind} animals, "
+            "and the probability would be {blind_chance:.4f}.",
             survival=survival,
             n=plans[1][0],
             chance=plans[1][1],
@@ -102,7 +103,7 @@ def promise() -> Explorer:
         )
         return Picture(plot, caption)
 
-    return Explorer(draw, error=_error(), pilot=_pilot(), survival=controls.true_survival(0.8))
+    return Explorer(draw, error=_error(), pilot=_pilot(), survival=controls.true_survival(0.5))
 
 
 EXPLORERS = {"needed": needed, "promise": promise}

@@ -14,6 +14,7 @@ from demolab.authoring.explorers import (
     Picture,
     Plot,
     Slider,
+    Style,
     steps,
 )
 from demolab.authoring.methods import michod_anderson
@@ -34,15 +35,25 @@ def _population(r: float, p: float) -> tuple[Floats, Floats]:
 
 def _survival_plot() -> Plot:
     ages = Axis(_("Age class x"), -0.3, 7.3, tuple(range(8)))
-    return Plot(ages, Axis(_("Survival from birth lₓ₊ₚ"), 0, TOP))
+    return Plot(ages, Axis(_("Survival from birth lₓ₊ₚ"), 0, TOP + 0.04))
 
 
-def _off_the_top(survival: np.ndarray) -> str:
-    return " " + _("Estimates above 1 are impossible, and run off the top.") if survival.max() > TOP else ""
+def _survival_line(plot: Plot, survival: Floats, style: Style, label: str) -> None:
+    """A curve, or one for each row. A value that is too high to draw becomes a triangle at the top."""
+    plot.line(AGES, np.minimum(survival, TOP), style, label)
+    too_high = np.atleast_2d(survival > TOP).any(axis=0)
+    if too_high.any():
+        plot.points(AGES[too_high], TOP, style.but(marker="^", size=10, opacity=1))
 
 
-def _true_r() -> Slider:
-    return Slider(_("True growth rate r"), steps(-0.2, 0.3, 0.01), 0.15, ".2f")
+def _remark_if_too_high(survival: Floats) -> str:
+    if survival.max() <= TOP:
+        return ""
+    return " " + _("Estimates above 1 are impossible. A triangle at the top marks those too high to draw.")
+
+
+def _true_r(start: float) -> Slider:
+    return Slider(_("True growth rate r"), steps(-0.2, 0.3, 0.01), start, ".2f")
 
 
 def stable() -> Explorer:
@@ -55,7 +66,7 @@ def stable() -> Explorer:
             (result.survival, FIRST, _("A5, with the guessed lₚ")),
             (truth, TRUTH.but(size=10), _("truth")),
         ):
-            plot.line(AGES, values, style, label)
+            _survival_line(plot, values, style, label)
             plot.points(AGES[values <= TOP], values[values <= TOP], style, label)
         caption = _(
             "The true lₚ is {lp:.2f}. With the guess, A6 gives r = {r:.3f}. Survival to age class 4 is "
@@ -66,11 +77,11 @@ def stable() -> Explorer:
             a5=result.survival[4],
             a1=result.stationary_survival[4],
         )
-        return Picture(plot, caption + _off_the_top(result.survival))
+        return Picture(plot, caption + _remark_if_too_high(result.survival))
 
     return Explorer(
         draw,
-        r=_true_r(),
+        r=_true_r(-0.15),
         p=Slider(_("Time of the survey p (years)"), steps(0, 0.75, 0.05), 0.25, ".2f"),
         guess=Slider(_("Guessed lₚ"), steps(0.5, 1, 0.01), 0.8, ".2f"),
     )
@@ -92,8 +103,8 @@ def surveys() -> Explorer:
 
         curves = _survival_plot()
         curves.share = 2
-        curves.line(AGES, sampled, FAINT, _("simulated surveys"))
-        curves.line(AGES, census.survival, FIRST, _("a full census"))
+        _survival_line(curves, sampled, FAINT, _("simulated surveys"))
+        _survival_line(curves, census.survival, FIRST, _("a full census"))
         curves.line(AGES, truth, TRUTH, _("truth"))
         estimates = Plot(
             Axis(_("Survey"), 0, 21, (1, 10, 20)),
@@ -113,12 +124,12 @@ def surveys() -> Explorer:
             low=rates.min(),
             high=rates.max(),
         )
-        return Picture([curves, estimates], caption + _off_the_top(sampled))
+        return Picture([curves, estimates], caption + _remark_if_too_high(sampled))
 
     return Explorer(
         draw,
-        r=_true_r(),
-        animals=Slider(_("Females aged"), [100, 200, 500, 1000, 2000, 5000], 500),
+        r=_true_r(0.15),
+        animals=Slider(_("Females in the sample"), [100, 200, 500, 1000, 2000, 5000], 500),
         years=Slider(_("Summers since a hard winter"), [*range(1, 9), 20], 20),
         seed=NewSample(),
     )

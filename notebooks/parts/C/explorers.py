@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from demolab.authoring import Floats, _, dataset
+from demolab.authoring import Floats, _, dataset, number
 from demolab.authoring.explorers import (
     BARS,
     FIRST,
@@ -41,6 +41,92 @@ def _years_of_age() -> Axis:
     return Axis(_("Age (years)"), -0.6, 11.6, tuple(range(0, 12, 2)))
 
 
+def _first_ages(values: Floats) -> Floats:
+    """The values at ages 1, 2 and 3, and then the total of all the later ages."""
+    return np.append(values[1:4], values[4:].sum())
+
+
+def life_cycle() -> Explorer:
+    def draw() -> Picture:
+        plot = Plot(Axis("", 0, 100), Axis("", 4.4, -0.5, tuple(range(6))), hidden=True)
+        births = SECOND.but(dash="-", width=1.8)
+        for age in range(5):
+            plot.boxes(0, age - 0.22, 28, age + 0.22, FIRST.but(opacity=0.2))
+            plot.text(14, age, _("age {age}", age=age) if age < 4 else _("ages 4–11"))
+        for age, daughters in enumerate(_first_ages(L_X * M_X), 1):
+            plot.arrow(4, [age - 0.78, age - 0.3], FIRST.but(width=1.8))
+            plot.text(7, age - 0.5, f"S{'₀₁₂₃'[age - 1]} = {number(S_X[age - 1], '.3f')}", align="left")
+            plot.arrow([28, 95], age, births)
+            product = f"{number(L_X[age], '.3f')} × {number(M_X[age], '.3f')} = {number(daughters, '.3f')}"
+            plot.text(64, age - 0.2, product if age < 4 else _("{daughters:.3f} in all", daughters=daughters))
+        plot.text(64, 0.45, _("daughters: lₓ × mₓ"))
+        plot.arrow([97, 97, 30], [4, 0, 0], births)
+        plot.text(64, -0.2, _("R₀ = {r0:.2f} daughters", r0=SHEEP.r0))
+        return Picture(
+            plot,
+            _(
+                "The life cycle of the sheep. The arrows down are survival to the next age, and the arrows "
+                "across are births. Each product lₓ × mₓ is the daughters that a newborn can expect at that "
+                "age. They add up to R₀ = {r0:.2f}.",
+                r0=SHEEP.r0,
+            ),
+            alternative=_(
+                "A column of boxes, one for each age, joined by arrows of survival. From each breeding age, "
+                "an arrow of births leads back to age 0."
+            ),
+        )
+
+    return Explorer(draw)
+
+
+def mothers() -> Explorer:
+    """Lotka's equation as a count of where this year's lambs come from."""
+
+    def draw() -> Picture:
+        born = 1000 * np.exp(-SHEEP.r * AGE)
+        alive = born * L_X
+        lambs = alive * M_X
+        plot = Plot(Axis("", 0, 100), Axis("", 5.4, -0.5, tuple(range(6))), hidden=True)
+        rows = np.arange(1, 5)
+        plot.text(7, 0, _("Age\nnow"))
+        for row in rows:
+            plot.text(7, row, str(row) if row < 4 else "4–11")
+        for x, heading, counts, style in (
+            (26, _("Number\nborn"), born, GUIDE),
+            (58, _("Alive\nnow"), alive, FIRST),
+            (90, _("Lambs\nthis year"), lambs, SECOND),
+        ):
+            plot.text(x, 0, heading)
+            plot.boxes(x - 8, rows - 0.3, x + 8, rows + 0.3, style.but(opacity=0.2))
+            for row, count in zip(rows, _first_ages(counts), strict=True):
+                plot.text(x, row, f"{count:.0f}")
+        for x, factor, style in ((42, "× lₓ", FIRST), (74, "× mₓ", SECOND)):
+            for row in rows:
+                plot.arrow([x - 7, x + 6], row, style.but(dash="-", width=1.8))
+                plot.text(x, row - 0.27, factor)
+        plot.line([82, 98], 4.55, GUIDE)
+        plot.text(80, 4.9, _("Total"), align="right")
+        plot.text(90, 4.9, f"{lambs.sum():.0f}")
+        return Picture(
+            plot,
+            _(
+                "With r = {r:.1f}, if 1000 lambs are born this year, {born:.0f} were born 2 years ago. Of "
+                "those, {alive:.0f} are alive, and they have {lambs:.0f} lambs. The lambs of all mothers add "
+                "up to the 1000 that we began with, which happens only at Lotka's r.",
+                r=SHEEP.r,
+                born=born[2],
+                alive=alive[2],
+                lambs=lambs[2],
+            ),
+            alternative=_(
+                "One row for each age of mother. Arrows lead from the number born, to the number still "
+                "alive, to their lambs this year. The lambs of all the rows add up to 1000."
+            ),
+        )
+
+    return Explorer(draw)
+
+
 def lotka() -> Explorer:
     rates = np.linspace(-0.05, 0.4, 91)
     sums = np.exp(-np.outer(rates, AGE)) @ (L_X * M_X)
@@ -49,7 +135,7 @@ def lotka() -> Explorer:
         terms = np.exp(-r * AGE) * L_X * M_X
         by_age = Plot(_years_of_age(), Axis(_("Daughters per newborn female"), 0, 0.55))
         by_age.bars(AGE, L_X * M_X, GUIDE.but(opacity=0.25), "lₓ mₓ")
-        by_age.bars(AGE, terms, FIRST, _("lₓ mₓ, discounted by r"), width=0.45)
+        by_age.bars(AGE, terms, FIRST, _("lₓ mₓ, weighted"), width=0.45)
         total = Plot(Axis(_("Trial value of r (per year)"), -0.06, 0.41), Axis(_("Lotka's sum"), 0, 3.5))
         total.line(rates, sums, SECOND.but(dash="-"), _("Lotka's sum"))
         total.level(1, TRUTH, _("target"))
@@ -78,7 +164,7 @@ def rough() -> Explorer:
         result = growth_rate(age, np.ones(len(age)), r0 * share)
         schedule = Plot(
             Axis(_("Mother's age (years)"), 0.4, 9.6, (1, 3, 5, 7, 9)),
-            Axis(_("Share of all births"), 0, 1.05),
+            Axis(_("Proportion of all births"), 0, 1.05),
         )
         schedule.bars(age, share, GUIDE.but(opacity=0.5))
         curves = Plot(
@@ -86,15 +172,15 @@ def rough() -> Explorer:
             Axis(_("r (per year)"), -0.5, 2),
             share=1.6,
         )
-        rates = np.linspace(-0.5, 2, 80)
+        lowest, highest = (growth_rate(age, np.ones(len(age)), end * share).r for end in (0.2, 50))
+        rates = np.linspace(lowest, highest, 80)
         curves.line(1 / (np.exp(-np.outer(rates, age)) @ share), rates, FIRST, _("Lotka's r"))
-        curves.line(np.exp(5 * rates), rates, SECOND, _("rough r"))
+        curves.line([0.2, 50], np.log([0.2, 50]) / 5, SECOND, _("approximate r"))
         curves.points(r0, result.r_approx, SECOND.but(size=9))
         curves.points(r0, result.r, FIRST.but(size=9))
         caption = _(
-            "An invented schedule with R₀ = {r0} and a mean age of 5: "
-            "the rough r is {rough:.3f} and Lotka's r is "
-            "{r:.3f}. The second estimate of T is {time:.2f}.",
+            "For an invented animal with R₀ = {r0} and a mean age of mothers of 5, the approximate r is "
+            "{rough:.3f} and Lotka's r is {r:.3f}. The second generation time, ln R₀ / r, is {time:.2f}.",
             r0=r0,
             rough=result.r_approx,
             r=result.r,
@@ -124,7 +210,7 @@ def settling() -> Explorer:
         flock = _projection(founders)
         total = flock.sum(axis=1)
         rates = np.diff(np.log(total))
-        ages = Plot(_years_of_age(), Axis(_("Share of the flock"), 0, 1.03))
+        ages = Plot(_years_of_age(), Axis(_("Proportion of the flock"), 0, 1.03))
         ages.bars(AGE, flock[year] / total[year], BARS, _("projected flock"))
         ages.line(AGE, SHARES, TRUTH, _("stable ages, and Lotka's r"))
         growth = Plot(Axis(_("Year"), -0.5, 30.5), Axis(_("r from two counts"), -0.45, 0.45))
@@ -144,7 +230,7 @@ def settling() -> Explorer:
         return Picture([ages, growth], caption)
 
     return Explorer(
-        draw, year=Slider(_("Year"), range(31), 2), founders=Slider(_("Age of the 100 founders"), range(8), 0)
+        draw, year=Slider(_("Year"), range(31), 0), founders=Slider(_("Age of the 100 founders"), range(8), 0)
     )
 
 
@@ -195,4 +281,11 @@ def management() -> Explorer:
     )
 
 
-EXPLORERS = {"lotka": lotka, "rough": rough, "settling": settling, "management": management}
+EXPLORERS = {
+    "life-cycle": life_cycle,
+    "mothers": mothers,
+    "lotka": lotka,
+    "rough": rough,
+    "settling": settling,
+    "management": management,
+}

@@ -1,54 +1,67 @@
 lotka:
   question: Your first trial value for the sheep is r = 0. What will Lotka's sum be?
   options:
-    - text: 0, as there is no growth
+    - text: 0, because a growth rate of 0 makes every term vanish
       reply: With r = 0, each factor is e to the power 0. That is 1, not 0.
-    - text: 1, as the equation says
+    - text: 1, because the equation says that the sum is always 1
       reply: The sum is 1 only at the flock's own r. That is how we find it.
-    - text: R₀, about 2.5
-      reply: With r = 0, no daughter is discounted.
+    - text: R₀, about 2.5, because every daughter then counts in full
+      reply: With r = 0, every weight is 1, which leaves the sum of lₓ mₓ.
       right: true
+  order: [3, 1, 2]
+  numbers:
+    start: total
+    approximate: {of: total, at: {r: 0.18}}
   try:
-    - text: Try the rough value, 0.180. Is the sum 1?
+    - text: Try 0.180, which is close to the approximate r. Is the sum 1?
       moves: [{r: 0.18}]
-    - text: Slide until it is. Which ages have lost most of their weight?
+    - text: Move r until the sum is 1. Which ages have lost most of their weight?
       moves: [{r: 0.2}]
   explanation: |
-    The sum starts at R₀, 2.5137, and falls as r rises. At 0.180 it is still 1.0873, so the rough value is too
-    low. It reaches 1 at r = 0.200.
+    The sum starts at R₀, {start:.4f}, and falls as r rises. At 0.180 it is still {approximate:.4f}, so the
+    approximate r is too low. It reaches 1 at r = 0.200.
 
-    By then the late ages have almost vanished. In a growing population an early daughter is worth more,
-    because she has daughters of her own in the meantime.
-  point: Lotka's r is the one value that brings the sum to 1. Early daughters count for most.
+    At that r, the oldest mothers add very little to the sum. In a growing population, a daughter born early adds
+    more to the growth than one born late, because she starts to breed sooner.
+  point: Lotka's r is the one value that makes the sum equal 1. In a growing population, early births count most.
   notes: Ask which r makes the sum 1, and slide the trial value as the class calls out higher or lower.
   minutes: 15
 
 rough:
-  question: For which of these animals will the rough r be furthest from Lotka's?
+  question: For which of these animals will the approximate r be furthest from Lotka's?
   options:
-    - text: One that breeds only once, and multiplies fast
-      reply: A large R₀ does no harm alone. If all births are at one age, the rough r is exact.
-    - text: One that breeds at many ages, and multiplies fast
-      reply: It takes both the spread and the speed.
+    - text: A fast grower that breeds once, because a large R₀ magnifies any error
+      reply: A large R₀ alone causes no error. If all births are at one age, the approximate r is exact.
+    - text: A fast grower that breeds at many ages, because early births drive its growth
+      reply: The error is large only when breeding is spread over many ages and R₀ is far from 1.
       right: true
-    - text: One that breeds at many ages, and barely replaces itself
-      reply: Spread does no harm alone. With little growth, a late daughter is worth as much as an early one.
+    - text: A slow grower that breeds at many ages, because a small r is hard to estimate
+      reply: With little growth, a late daughter counts almost as much as an early one, so the mean age works well.
+  order: [1, 3, 2]
+  numbers:
+    fast_approximate: {of: rough, at: {r0: 50, spread: 4}}
+    fast_exact: {of: r, at: {r0: 50, spread: 4}}
+    slow_approximate: {of: rough, at: {r0: 1.2, spread: 4}}
+    slow_exact: {of: r, at: {r0: 1.2, spread: 4}}
   try:
-    - text: Set the spread of breeding to 0, and raise R₀ to 50.
+    - text: Set the breeding spread to 0, and raise R₀ to 50.
       moves: [{spread: 0}, {r0: 50}]
     - text: Widen the spread to 4.
       moves: [{spread: 4}]
-    - text: Lower R₀ to 1.2, and then to 0.2. Is the rough r ever too high?
+    - text: Lower R₀ to 1.2, and then to 0.2. Is the approximate r ever too high?
       moves: [{r0: 1.2}, {r0: 0.2}]
   explanation: |
-    The rough formula pretends that all daughters are born at the mean age T. For an animal that breeds once,
-    at a fixed age, that is true, and the two curves coincide.
+    The approximate formula treats all daughters as if they were born when the mother is aged T. For an animal
+    that breeds once, at a fixed age, that is true, and the two curves coincide.
 
-    With a wide spread and R₀ = 50, it gives 0.782 for a true 1.880: growth is then driven by the earliest
-    births, long before the mean age. At R₀ = 1.2 it is good again, 0.036 for 0.037. It is never too high,
-    even for a shrinking population.
-  point: The rough r is good if R₀ is near 1, or if breeding has little spread. Otherwise it is too low.
-  notes: Ask when the rough r fails. Slide R₀ with no spread, then the spread. Where would the vole lie?
+    With a spread of 4 and R₀ = 50, the formula gives {fast_approximate:.3f} when Lotka's r is {fast_exact:.3f}.
+    Most of the growth then comes from the earliest births, long before the mean age. At R₀ = 1.2 the formula is
+    good again: it gives {slow_approximate:.3f} when Lotka's r is {slow_exact:.3f}. It is never too high, even for
+    a shrinking population.
+  point: |
+    The approximate r is good if R₀ is near 1, or if mothers are all of a similar age. Otherwise it is too low.
+  notes: |
+    Ask when the approximate r fails. Vary R₀ with no spread, and then vary the spread. Where would the vole lie?
   minutes: 10
 
 settling:
@@ -56,70 +69,89 @@ settling:
     The sheep's r is 0.2. You release 100 lambs, and count the flock a year later. What r will the two counts
     give?
   options:
-    - text: Below 0, since few of them breed yet
-      reply: Some lambs die, and hardly any breed.
+    - text: Below 0, because some lambs die and hardly any of them breed yet
+      reply: The few births of the first year do not make up for the deaths.
       right: true
-    - text: 0.2, since the life table is the same
-      reply: The life table gives each age its rates. The flock's growth also depends on which ages it has.
-    - text: Above 0.2, since they are all young
+    - text: About 0.2, because the flock has the same life table
+      reply: |
+        The life table gives the rates at each age. The flock's growth also depends on how many animals are at
+        each age.
+      no_change: true
+    - text: Above 0.2, because they have all their breeding ahead
       reply: They have their breeding ahead of them, but almost none of it in this first year.
+  numbers:
+    lambs_r: rate
+    older_r: {of: rate, at: {founders: 3}}
+    from_lambs: {of: total, at: {year: 15}}
+    from_older: {of: total, at: {year: 15, founders: 3}}
   try:
-    - text: Go back to year 0, and step forward to year 15.
-      moves: [{year: 0}, {year: 15}]
+    - text: Step forward, year by year, to year 15.
+      moves: [{year: 15}]
     - text: Release ewes aged 3 instead. What is the same, and what is not?
       moves: [{founders: 3}]
     - text: Go back to year 0 with these founders.
       moves: [{year: 0}]
   explanation: |
-    In the first year, the counts give r = −0.124 for the lambs, and 0.343 for the ewes aged 3. Both flocks
-    have the very same life table.
+    In the first year, the counts give r = {lambs_r:.3f} for the lambs, and {older_r:.3f} for the ewes aged 3,
+    although both flocks have the same life table.
 
-    By year 15, each has forgotten the ages that it began with: it has the stable shares, and grows at Lotka's
-    r. It does not forget its head start. The lambs have become 1815 ewes, and the older founders 2273; that
-    ratio lasts.
+    By year 15, both flocks are very close to the stable age distribution, and grow at Lotka's r. But they differ
+    in size. The lambs have given rise to {from_lambs:.0f} ewes, and the older founders to {from_older:.0f}. From
+    then on both grow at the same rate, so the smaller flock never catches up.
   point: |
-    Counts give the life table's r only once the ages are stable. Be wary of the first years after a release,
-    a cull or a hard winter.
+    Counts give the life table's r only once the age distribution is stable. Be wary of the first years after a
+    release, a cull or a hard winter.
   notes: Step through the years, following the founders' bar as it ages. Ask which age is best to release.
   minutes: 10
 
 management:
   question: |
-    Culling 20% of the lambs each year takes r from 0.200 to 0.148. What if you take the same number of
-    animals from among the older ewes?
+    Culling 20% of the lambs each year lowers r from 0.200 to 0.148. What happens to r if you cull the same number
+    of older ewes instead?
   options:
-    - text: r falls much further, since they are the breeders
+    - text: It falls much further, because the older ewes are the breeders
       reply: They are, but some are near the end of their lives, and a lamb has all her breeding ahead.
-    - text: |
-        r falls about as far: the average ewe is worth a lamb
-      reply: Animal for animal, the two culls are nearly alike.
+    - text: It falls about as far, because ewes breed sooner but for fewer years
+      reply: An average older ewe adds about as much to the flock's future growth as a lamb does.
       right: true
-    - text: r falls much less, since the lambs are the future
-      reply: A lamb may die before she breeds, and her daughters come late. That cancels her longer future.
+      no_change: true
+    - text: It falls much less, because a lamb has more years left to breed
+      reply: A lamb may die before she breeds, and her daughters come later. That offsets her extra years.
+  numbers:
+    lambs: r
+    quota: taken
+    as_many: {of: r, at: {measure: as many}}
+    older: {of: r, at: {measure: adults}}
+    older_taken: {of: taken, at: {measure: adults}}
+    times: older_taken / quota
+    lambs_protected: {of: r, at: {change: 0.1}}
+    older_protected: {of: r, at: {change: 0.1, measure: adults}}
   try:
-    - text: Apply the cull to as many older ewes as lambs.
+    - text: Apply the cull to “older ewes, as many as lambs”.
       moves: [{measure: as many}]
     - text: Now cull 20% of the older ewes. How many animals is that?
       moves: [{measure: adults}]
-    - text: For all ages, find the cull that holds the flock steady.
+    - text: Apply the cull to all ages, and find the percentage that brings r nearest to 0.
       moves: [{measure: all, change: -0.18}]
     - text: |
-        Protect them instead: +10% for lambs, then for older ewes.
+        Now protect the sheep: raise survival by 10% for lambs, and then for older ewes.
       moves: [{change: 0.1, measure: young}, {measure: adults}]
   explanation: |
-    Taking 53 animals in every 1000 leaves r at 0.148 if they are lambs, and at 0.143 if they are older ewes.
+    Culling {quota:.0f} animals in every 1000 leaves r at {lambs:.3f} if they are lambs, and at {as_many:.3f} if
+    they are older ewes. So for a fixed quota, it hardly matters which you take.
 
-    The same share is another matter. Culling 20% of the older ewes takes r to 0.032, because it is 147
-    animals, 2.8 times as many: a ewe is a lamb only once, but runs the adult risk every year. So in this
-    flock a danger that takes a share, such as a disease, does most harm among adults. For a fixed quota, it
-    hardly matters which you take.
+    Culling the same proportion is very different. A cull of 20% of the older ewes lowers r to {older:.3f},
+    because it takes {older_taken:.0f} animals in every 1000, or {times:.1f} times as many. A female is a lamb for
+    only one year, but faces the cull of older ewes in every year after that. So a disease that kills a fixed
+    proportion does more harm among the adults. A cull of 18% of all ages keeps the flock about constant.
 
-    A cull of 18% of all ages holds the flock steady. Protection brings r to 0.223 through the lambs, and to
-    only 0.238 through the older ewes, since no survival rate can rise above 1.
+    Raising survival by 10% brings r to {lambs_protected:.3f} if you protect the lambs, and to
+    {older_protected:.3f} if you protect the older ewes. Protecting the older ewes gains more, but its effect is
+    limited: young adults already survive so well that their rates reach the maximum of 1.
   point: |
-    The same share of adults costs far more than of lambs, because it is far more animals. The same number
-    costs about the same.
+    Culling a proportion of the adults lowers r far more than culling that proportion of the lambs, because it
+    takes far more animals. Equal numbers lower r about equally.
   notes: |
-    Ask: protect the lambs, or the ewes? Show both culls of older ewes, and have the class say which
-    comparison a hunter's quota calls for, and which a disease.
+    Ask whether it is better to protect the lambs or the older ewes. Show both culls of older ewes, and ask which
+    of them is like a hunting quota, and which is like a disease.
   minutes: 15

@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 import pytest
 
+from demolab.course.explorers import predictions_of
 from tests.following import followed, numbers_in, unseen_numbers
 from tests.reading import (
     assert_caption,
@@ -54,6 +55,10 @@ def after_the_winter(summers, r=0.15):
     return np.log(growth), truth() * cohorts(summers) / births[summers] * growth**AGE
 
 
+def explanation(name):
+    return predictions_of("7.13")[name]().explanation
+
+
 def test_the_prose():
     given = [0.25, 0.6, 1, 1.2, 0.8, 0.15, 200 / 400, 120 / 400, 40 / 400]
     better = [
@@ -61,7 +66,9 @@ def test_the_prose():
         for guess in np.arange(50, 101) / 100
         if np.less(*abs(np.array(estimates(guess=guess)[3:]) - truth()[4]))
     ]
-    assert not underived("7.13", [given, [np.exp(0.15529), 0.15529, 0.4672, better[0], better[-1]]])
+    assert not underived(
+        "7.13", [given, [0.4, 0.2, 1.5], [np.exp(0.15529), 0.15529, 0.4672, better[0], better[-1]]]
+    )
     _lp, _r, true, _a5, a1 = estimates(r=0.06)
     assert a1 == pytest.approx(true, rel=0.02)
 
@@ -71,12 +78,22 @@ def test_the_litters_are_within_a_wild_boars_reach():
 
 
 def test_the_price_of_a_guess():
-    settings = [{}, {"r": -0.15}, {}, {"guess": 0.76}, {"guess": 1}, {"r": 0, "p": 0, "guess": 1}]
+    settings = [{"r": -0.15}, {}, {"guess": 0.76}, {"guess": 1}, {"r": 0, "p": 0, "guess": 1}]
     for seen, each in zip(followed("7.13", "stable"), settings, strict=True):
         lp, r, *survival = estimates(**each)
         assert_caption(seen, lp, r, 4, *survival)
     assert unseen_numbers("7.13", "stable") == {round(100 * (1 - 0.76 / 0.8))}
-    assert right_guess("7.13", "stable").startswith("Better than it is")
+    assert right_guess("7.13", "stable").startswith("Too high")
+    true, shrinking, growing = truth()[4], estimates(r=-0.15)[4], estimates()[4]
+    low, high = estimates(guess=0.76), estimates(guess=1)
+    assert growing < low[3] < true < shrinking < high[3]
+    for words in (
+        f"age class 4 of {shrinking:.3f}, when the truth is {true:.3f}",
+        f"At r = 0.15, eq. A1 gives only {growing:.3f}",
+        f"from 0.150 to {low[1]:.3f}, and eq. A5 then gives {low[3]:.3f}",
+        f"a guess of 1 gives {high[3]:.3f}",
+    ):
+        assert words in explanation("stable")
     far = {"r": -0.07, "p": 0.6, "guess": 0.55}
     lp, r, *survival = estimates(**far)
     assert_caption(picture("7.13", "stable", **far), lp, r, 4, *survival)
@@ -88,10 +105,19 @@ def test_the_shortcut_is_right_only_with_no_growth_and_no_early_deaths():
         assert np.allclose(shortcut, truth(p), atol=0.02) == (r == p == 0)
 
 
+def test_a_triangle_marks_each_estimate_that_is_too_high_to_draw():
+    seen = picture("7.13", "stable", p=0.75, guess=1)
+    estimated = truth(0.75) / truth(0.75)[0] ** (AGE + 1)
+    (triangles,) = (mark for mark in seen.plots[0].marks if mark.style.marker == "^")
+    assert list(triangles.x) == list(AGE[estimated > 1.1])
+    assert "triangle" in seen.caption
+    assert "triangle" not in picture("7.13", "stable").caption
+
+
 def test_surveys_scatter_widely():
     low, high = captions_by_seed("7.13", "surveys")[-2:]
     assert typical(np.maximum(0.15 - low, high - 0.15) > 0.1)
-    assert right_guess("7.13", "surveys").startswith("More than 0.1")
+    assert right_guess("7.13", "surveys").startswith("Over 0.1")
     low, high = captions_by_seed("7.13", "surveys", r=0, animals=5000)[-2:]
     assert typical((low < 0) & (high > 0))
     for seen in followed("7.13", "surveys")[:3]:
@@ -106,6 +132,7 @@ def test_the_winter_upsets_the_ages_alone_and_its_dent_moves():
         assert drawn(seen.plots[0], "a full census")[1] == pytest.approx(survival)
         assert list(np.flatnonzero(survival < 0.53 * truth())[:2]) == [summers, summers + 1]
         assert summers == 1 or abs(r - 0.15) < 0.03
+    assert f"census gives r = {abs(after_the_winter(1)[0]):.3f}." in explanation("surveys")
     assert after_the_winter(20)[1] == pytest.approx(truth(), abs=0.001)
     elsewhere = picture("7.13", "surveys", r=-0.1, years=6).plots[0]
     assert drawn(elsewhere, "a full census")[1] == pytest.approx(after_the_winter(6, -0.1)[1])
