@@ -45,19 +45,20 @@ export class Grid {
   }
 
   fill() {
-    const width = this.#element.querySelector(".grid").scrollWidth;
+    let hasChanged = false;
     for (const name of this.names) {
       const cells = this.#table.cells(name);
       for (const [row, input] of this.#inputs(name).entries()) {
-        input.readOnly = !cells || Boolean(cells.locked);
+        input.toggleAttribute("readonly", !cells || Boolean(cells.locked));
         input.classList.toggle("pending", !cells);
         const isBeingTyped = input === document.activeElement && input.dataset.isTyped;
-        if (cells && !isBeingTyped && input.value !== (cells.shown[row] ?? "")) input.value = cells.shown[row] ?? "";
+        if (!cells || isBeingTyped || input.value === (cells.shown[row] ?? "")) continue;
+        input.value = cells.shown[row] ?? "";
+        hasChanged = true;
       }
     }
-    // Longer numbers widen the columns, and may push the one in hand out of sight.
-    const inHand = this.#element.contains(document.activeElement) ? document.activeElement.dataset.column : this.#selected;
-    if (width !== this.#element.querySelector(".grid").scrollWidth) this.reveal(inHand);
+    // Longer numbers widen the columns, and may push the chosen one out of sight.
+    if (hasChanged && !this.#element.contains(document.activeElement)) this.reveal(this.#selected);
   }
 
   mark(name, outcome, wrongRow) {

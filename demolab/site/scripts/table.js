@@ -112,8 +112,8 @@ class Table {
     const own = this.#views.filter((view) => view === this.#latest || view.holdsBoxOf(name));
     this.#latest = null;
     for (const view of this.#views) view.isStale = true;
+    this.#redraw(own); // first, so that Python works while the cells are filled
     for (const view of own) view.grid?.fill();
-    this.#redraw(own);
     const edited = this.#edited.add(name);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
