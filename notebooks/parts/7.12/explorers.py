@@ -44,7 +44,7 @@ def cohort() -> Explorer:
         for values, style, label in ((alive, FIRST, _("alive")), (caught, SECOND, _("caught"))):
             plot.line(age, values, style, label)
             plot.points(age, values, style, label)
-        caption = _("An imaginary cohort. From age 5 the two lines are parallel, each with a slope of −Z.")
+        caption = _("An imaginary cohort. From age 5 the lines are parallel, so both fall at the same rate.")
         alternative = _(
             "The number of fish alive falls in a straight line with age, on a logarithmic scale. The number "
             "caught first rises, as more fish grow large enough for the gear, and then falls in parallel."

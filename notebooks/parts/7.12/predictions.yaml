@@ -31,10 +31,10 @@ trout:
   explanation: |
     From age 5, Z is only {from_five:.2f}, and from age 3 the fitted line does not fall at all.
 
-    On ages 8 to 14, the three methods nearly agree: Z lies between {weighted:.2f} and {plain:.2f}. (Chapman-
-    Robson gave {from_nine:.2f} earlier because it started at age 9.) But ages 8 to 12 give {younger:.2f}, and
-    ages 10 to 14 give {older:.2f}. The points curve downwards, so no single Z fits them all. Old trout may
-    die faster, or the younger ones may not be fully recruited even at 8.
+    On ages 8 to 14, the three methods nearly agree: Z lies between {weighted:.2f} and {plain:.2f}.
+    (Chapman-Robson gave {from_nine:.2f} earlier because it started at age 9.) But ages 8 to 12 give
+    {younger:.2f}, and ages 10 to 14 give {older:.2f}. The points curve downwards, so no single Z fits them all.
+    Old trout may die faster, or the younger ones may not be fully recruited even at 8.
 
     The confidence interval does not allow for your choice of ages. Always report the ages that you used.
   point: Start at the peak or after it. Here the choice of ages matters more than the method.
@@ -69,8 +69,8 @@ fishery:
   explanation: |
     The old fish were born when recruits were more numerous, so there seem to be many survivors. Z comes out
     near 0.4, when the truth is 0.5. Rising recruitment has the opposite effect. The points still lie along a
-    straight line, so nothing warns you. Ageing more fish only narrows the confidence interval around the
-    wrong value.
+    straight line, so nothing warns you. Finding the ages of more fish only narrows the confidence interval
+    around the wrong value.
 
     Late recruitment does little harm, because the fit starts after the peak. Old fish that escape the gear
     look just like dead ones, and raise Z to nearly 0.6. With heavy mortality, the catch peaks before
@@ -116,8 +116,9 @@ longevity:
     describes an average species and an average amount of sampling, so a sample as large as this one gives too
     low a Z.
 
-    The trout's own catch curve starts at age 8, and would lead us to expect an oldest fish of about 20.
-    Nobody caught one, which is another sign that old trout die faster than the line says.
+    In fact most of these trout were already 8 or older. Counting from age 8, a Z of 0.5 would lead us to expect
+    an oldest fish of about 20. Nobody caught one, which is another sign that old trout die faster than the line
+    says.
 
     The whole estimate rests on one animal. A single trout aged 20 would take the printed relation down to
     {older:.2f}.
@@ -148,7 +149,7 @@ median-length:
       moves: [{fish: 20}, {seed: 2}, {seed: 3}]
   explanation: |
     As Z goes from 0.3 to 1, the median falls from about 56 cm to about 39, towards the length of first
-    capture. Shrinking fish are a classic sign of heavy fishing.
+    capture. Ever smaller fish in the catch are a classic sign of heavy fishing.
 
     An L∞ that is a fifth too large raises the estimate by about a third. Changing K leaves it alone, but only
     because the formula is given the true K. With 20 fish, about half the samples miss Z by more than a fifth.

@@ -232,8 +232,8 @@ decline:
     is under 0.05, even within 50 years. All three risks describe the same population.
 
     The band shows only the sampling error of the simulation, and more replicates make it as narrow as you
-    like. It leaves out the uncertainty in the observed values of λ. Also, each of these counts is a sum over
-    three years, so successive values are not independent, as the model assumes them to be.
+    like. It leaves out the uncertainty in the observed values of λ. The model also assumes that successive
+    values are independent. These are not, because each count is a sum over three years.
   point: A risk means nothing without its threshold and its horizon.
   notes: |
     Ask what the bears' risk is, and wait until someone asks: of what, and by when? Then slide the threshold

@@ -104,7 +104,7 @@ ages:
     with extra collars there the SE of r stays at {at_ten:.4f}. Lamb survival contributes {lambs_part:.1%} of
     the variance, and the same collars on lambs bring the SE down to {at_birth:.4f}.
 
-    Ten times as many collars on lambs only bring it to {many:.4f}, because the other rates are as uncertain
+    Even 1000 extra collars on lambs only bring it to {many:.4f}, because the other rates are as uncertain
     as before. So a good plan favours the young, but does not put all its collars on one age.
   point: |
     The least certain rate need not be the one that matters most. Its effect on r also depends on its

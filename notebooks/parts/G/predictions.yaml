@@ -61,8 +61,8 @@ recatch:
 
 bias:
   question: |
-    Many teams each mark 40 of 400 frogs, and then catch 40. All the assumptions hold. What is the average of
-    their Petersen estimates?
+    Many teams each mark 40 of 400 frogs, and then catch 40. No mark is lost, and the frogs mix well. What is
+    the average of their Petersen estimates?
   options:
     - text: Close to 400, because luck evens out over many studies
       reply: Luck evens out in the number of recaptures, but not in a ratio that divides by that number.
@@ -113,7 +113,7 @@ lost-marks:
     With a fifth of the marks lost, the estimates average {fifth:.0f}. With half of them lost, they are about
     twice the truth. A mark that is overlooked does the same harm.
 
-    To measure the loss, give each animal two marks, and count the recaptures that still carry only one.
+    To measure the loss, give each animal two marks, and count the recaptures that have only one left.
   point: Lost or overlooked marks make the estimate too high.
   notes: Before the vote, ask which number in Mn/m the lost marks change.
   minutes: 4
@@ -175,8 +175,9 @@ open:
     - text: Keep the 120 new frogs, and let 30% die again. There are now 400 frogs at both catches.
       moves: [{died: 0.3}]
   explanation: |
-    With deaths alone, the estimates average {deaths:.0f}, the population at the first catch. With births alone,
-    they average {births:.0f}, the population at the second, because the new frogs dilute the marked ones.
+    With deaths alone, the estimates average {deaths:.0f}, the population at the first catch. With new frogs
+    alone, they average {births:.0f}, the population at the second, because the new frogs dilute the marked
+    ones.
 
     With both, they average {both:.0f}, although there were 400 frogs at each catch. So keep the two catches close
     together in time.
@@ -192,7 +193,7 @@ plan:
     - text: About 100 again, because only the size of a sample matters
       reply: Marks are far more diluted in the lake. Two catches of 100 would give only 2 or 3 recaptures.
       no_change: true
-    - text: About 320, because enlarging both catches multiplies the gain
+    - text: About 320, because recaptures go with one catch times the other
       reply: The expected recaptures go with the product of the two catches.
       right: true
     - text: About 1000, because a quarter must still be in each catch

@@ -86,7 +86,7 @@ def test_petersen_runs_high_in_a_small_study():
         ("traps", {"attraction": 2}, 200 / 500, "trap-happy frogs the estimates average {:.0f}"),
         ("traps", {"attraction": 0.5}, 50 / 350, "trap-shy frogs they average {:.0f}"),
         ("open", {"died": 0.3}, 70 / 280, "deaths alone, the estimates average {:.0f}"),
-        ("open", {"born": 120}, 100 / 520, "births alone, they average {:.0f}"),
+        ("open", {"born": 120}, 100 / 520, "new frogs alone, they average {:.0f}"),
         ("open", {"died": 0.3, "born": 120}, 70 / 400, "both, they average {:.0f}"),
     ],
 )
