@@ -18,7 +18,7 @@ needed:
     medium: {of: finite, at: {survival: 0.5, population: 2000}}
     large: {of: finite, at: {survival: 0.5, population: 100000}}
   try:
-    - text: Move the error to 0.05, and back to 0.10.
+    - text: Move the margin of error to 0.05, and back to 0.10.
       moves: [{error: 0.05}, {error: 0.1}]
     - text: Raise the confidence to 99%, and go back to 95%.
       moves: [{confidence: 0.99}, {confidence: 0.95}]
@@ -70,7 +70,7 @@ promise:
       moves: [{pilot: 0.95, survival: 0.95}]
     - text: Leave the pilot at 0.95, and move the truth to 0.80.
       moves: [{survival: 0.8}]
-    - text: Halve the error to 0.05. Do the extra animals rescue the plan?
+    - text: Halve the margin of error to 0.05. Do the extra animals rescue the plan?
       moves: [{error: 0.05}]
   explanation: |
     If the true survival is nearer to 0.50 than the pilot said, the sample is too small. Here the probability

@@ -29,13 +29,14 @@ stable:
       moves: [{r: 0, p: 0}]
   explanation: |
     At r = −0.15, eq. A1 gives a survival to age class 4 of {shrinking:.3f}, when the truth is
-    {true_survival:.3f}. As with the catch curve, a declining population seems to survive well. At r = 0.15, eq.
+    {true_survival:.3f}. So a declining population seems to survive better than it does. At r = 0.15, eq.
     A1 gives only {growing:.3f}. It is right at every age only when r = 0 and p = 0. With the right lₚ, eq. A5 is
     right for every r.
 
     A guess of 0.76 is 5% too low. It lowers the estimate of r from 0.150 to {low_r:.3f}, and eq. A5 then gives
-    {low_guess:.3f}, which is still better than eq. A1. But a guess of 1 gives {high_guess:.3f}, which is far
-    worse. An error in lₚ causes an error in r, and eq. A5 applies that error once for every year of age.
+    {low_guess:.3f} for survival to age class 4, which is still nearer the truth than eq. A1. But a
+    guess of 1 gives {high_guess:.3f}, which is far worse.
+    An error in lₚ causes an error in r, and eq. A5 applies that error once for every year of age.
   point: Eq. A5 removes the error of assuming r = 0, but only with a close guess of lₚ.
   notes: |
     Ask which is worse, assuming r = 0 or guessing lₚ. Slide the true r, and then the guess until eq. A5 is as far
@@ -50,7 +51,7 @@ surveys:
     - text: About 0.01, because 500 females are a very large sample
       reply: |
         It is large for a field study, but r depends on the ratio of two parts of it: the mothers and the young.
-    - text: About 0.05, because that is usual for a proportion of 500
+    - text: About 0.05, because that is the usual error in a sample of 500
       reply: |
         That is true of one proportion. But r depends on the ratio of mothers to young, and a sample with too many
         of one has too few of the other.

@@ -111,7 +111,7 @@ management:
   options:
     - text: It falls much further, because the older ewes are the breeders
       reply: They are, but some are near the end of their lives, and a lamb has all her breeding ahead.
-    - text: It falls about as far, because ewes breed sooner but for fewer years
+    - text: It falls about as far, because they breed sooner but for fewer years
       reply: An average older ewe adds about as much to the flock's future growth as a lamb does.
       right: true
       no_change: true
