@@ -49,7 +49,7 @@ def write(output: Path, python: Python) -> None:
     course = current_course()
     counts = {key: pages.counts_of(lesson) for key, lesson in course.pages.items()}
     settings = _settings(python)
-    settings["html_context"] |= _ways_round(counts)
+    settings["html_context"] |= _ways_round(counts) | {"has_notebooks": "server" not in python.settings}
     # Pages are all in one folder, so the files of the notebooks and of the exercises go together.
     depth = len(edition("notebooks").parts)
     common = {Path(*name.parts[depth:]): path.read_bytes() for name, path in companions(course).items()}
@@ -176,7 +176,7 @@ def _add_links(_app: Sphinx, name: str, _template: str, context: dict[str, Any],
         if code != current_language() and code in current_course().languages
     ]
     context["is_lesson"] = _pages().get(name) in current_course().lessons
-    if key := _pages().get(name):
+    if context["has_notebooks"] and (key := _pages().get(name)):
         context["notebook"] = "../" + lite.address(current_course().pages[key].path)
     if f"{name}.html" == _first_page():
         context |= {"prev": None, "is_first": True}

@@ -94,6 +94,20 @@ def test_the_code_on_a_vote_opens_that_prediction_on_a_phone(lectern, host):
 
 
 @pytest.mark.browser
+def test_a_walkthrough_that_was_opened_once_needs_no_network(reader, host):
+    page = reader
+    host.cut_off.append("/pyodide/")
+    open_walkthrough(page, address_of(host, "7.9") + "?present#urn-explorer")
+    expect(page.locator("html[data-kept]")).to_be_attached()
+    host.cut_off.append("/")
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    page.reload()
+    expect(page.locator(".screen.shown")).to_have_attribute("data-name", "urn-explorer")
+    move_first_slider(page)
+    seen(page)
+
+
+@pytest.mark.browser
 def test_it_prints_a_screen_to_a_page(lectern, host):
     page = lectern
     page.set_viewport_size({"width": 1024, "height": 768})

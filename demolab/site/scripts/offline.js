@@ -2,6 +2,7 @@
 // the whole course. After a rebuild it brings all of those up to date. offline.py lists what each needs.
 
 import { fromTop, settings } from "./python.js";
+import { isPresenting } from "./store.js";
 
 const TOP = fromTop("./");
 const CACHE = `demolab offline ${TOP}`;
@@ -113,5 +114,6 @@ export async function wakeOffline() {
     quietly((record) => ({ languages: without(record.languages), finished: without(record.finished) }));
   if (document.readyState !== "complete") await new Promise((loaded) => addEventListener("load", loaded));
   if (!(await navigator.serviceWorker.register(fromTop("service-worker.js")).catch(console.info))) return;
-  setTimeout(() => quietly(adding("pages", `${language}/${here}`)), DELAY_MS);
+  const visited = [`${language}/${here}`, ...(isPresenting ? [`${language}/screens/${here}`] : [])];
+  setTimeout(() => quietly((record) => ({ pages: union(record.pages, visited) })), DELAY_MS);
 }

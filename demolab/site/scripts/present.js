@@ -20,14 +20,14 @@ const prepared = new Set();
 let place = { screen: screens[0], steps: 0 };
 
 async function loadDeck() {
-  const style = Object.assign(document.createElement("link"), { rel: "stylesheet", href: "_static/present.css" });
-  const styled = new Promise((resolve) => (style.onload = style.onerror = resolve));
-  document.head.append(style);
   const name = location.pathname.split("/").pop().replace(/(\.html)?$/, ".html");
   const reply = await fetch(`screens/${name}`);
   if (!reply.ok) throw new Error(`${reply.status} ${reply.url}`);
   const deck = Object.assign(document.createElement("article"), { id: "deck", innerHTML: await reply.text() });
-  await styled;
+  const style = document.importNode(deck.querySelector("#style").content.firstElementChild);
+  style.href = new URL(style.getAttribute("href"), reply.url);
+  document.head.append(style);
+  await new Promise((resolve) => (style.onload = style.onerror = resolve));
 
   fill([...deck.querySelectorAll(".screen")], document.querySelector("article"));
   deck.append(...document.querySelectorAll(".notices"));
