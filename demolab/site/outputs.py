@@ -75,7 +75,7 @@ def _table(html: str, words: dict[str, str], prose: str) -> str:
         )
         return opening + escape(_with_decimal_mark(said)) + name
 
-    html = re.sub(r"(<t[hd]\b[^>]*>)([^<]+)(?=</t)", cell, html)
+    html = re.sub(r"(<t[hd]\b[^>]*>)([^<]+)(?=</t)", cell, _without_row_numbers(html))
     rows = html.partition("<tbody")[2].count("<tr")
     names, values = (re.findall(rf"<{tag}\b[^>]*>(.*?)</{tag}>", html, re.DOTALL) for tag in ("th", "td"))
     if rows == 1 and len(values) > MOST_COLUMNS_IN_A_ROW and html.count("<tr") == 2:
@@ -86,3 +86,11 @@ def _table(html: str, words: dict[str, str], prose: str) -> str:
         items = "".join(f"<div><dt>{name}</dt><dd>{value}</dd></div>" for name, value in pairs)
         return f'<dl class="results">{items}</dl>'
     return f"{table_fold(rows)}{html}</details>" if rows > MOST_ROWS_UNFOLDED else html
+
+
+def _without_row_numbers(html: str) -> str:
+    """pandas numbers the rows from 0 in a column with no heading, which a reader would take for ages."""
+    first_cells = re.compile(r"(<tr[^>]*>)\s*<th>([^<]*)</th>")
+    labels = [label for _row, label in first_cells.findall(html)]
+    is_numbered = len(labels) > 1 and labels == ["", *map(str, range(len(labels) - 1))]
+    return first_cells.sub(r"\1", html) if is_numbered else html

@@ -75,3 +75,15 @@ def test_a_term_is_linked_once_in_a_section_and_only_in_its_prose(code, text, li
     found = [(link.astext(), link["refuri"]) for link in section.findall(nodes.reference)]
     assert found == [(words, f"glossary.html#term-{name}") for words, name in links.items()]
     assert paragraph.astext() == text * 2
+
+
+def test_row_numbers_are_left_out_but_an_index_that_means_something_stays():
+    def headings(table):
+        (output,) = outputs.for_reading(
+            [new_output("execute_result", {"text/html": table.to_html()})], {}, ""
+        )
+        return re.findall(r"<th>(.*?)</th>", output.data["text/html"])
+
+    table = pd.DataFrame({"n": [5, 6]})
+    assert headings(table) == ["n"]
+    assert {"x", "0", "1"} < set(headings(table.rename_axis("x")))

@@ -16,7 +16,7 @@ def risk_picture(futures: Simulation, thresholds: Axis, threshold: float, of: st
     plot.band(levels, risk.lower[:-1], risk.upper[:-1], BAND, _("95% limits of the simulation"))
     plot.line(levels, risk.estimate[:-1], FIRST, _("risk curve"))
     plot.upright(threshold)
-    plot.points(threshold, risk.estimate[-1], SECOND.but(size=9), _("read here"))
+    plot.points(threshold, risk.estimate[-1], SECOND.but(size=9), _("risk at the threshold"))
     caption = _(
         "From {start:.0f}, the risk of reaching {threshold:.10g} by year {years} is {risk:.3f} "
         "(limits {lower:.3f} and {upper:.3f}, from {replicates} simulated futures).",

@@ -37,7 +37,7 @@ def bear_curve() -> Explorer:
         )
         plot.shade(empty, empty + 1, SHADE, _("no data"))
         add_curve(plot, table, FIRST, _("estimate"), start=start, delay=1, limits=_("95% limits"))
-        plot.upright(age, SECOND.but(width=1.4), _("read here"))
+        plot.upright(age, SECOND.but(width=1.4), _("age chosen"))
         if age <= start:
             return Picture(
                 plot, _("The curve starts from 1 at age {start}. Read it at an older age.", start=start)

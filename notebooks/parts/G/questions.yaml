@@ -99,7 +99,7 @@ schnabel:
   vary:
     caught: [[18, 26, 1], [18, 26, 1], [18, 26, 1], [18, 26, 1]]
     again: [[0, 0, 1], [3, 5, 1], [5, 8, 1], [8, 12, 1]]
-  table: {Night: night, Caught: caught, Already marked: again}
+  table: {Night: night, Caught: caught, Recaptures: again}
   steps:
     The voles marked before each night: M = earlier(n - m)
     The sum of each catch times the number marked before it: T = sum(n * M)
