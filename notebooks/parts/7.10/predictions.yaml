@@ -18,7 +18,7 @@ bears:
   try:
     - text: Note the limits at age 5.5. Then read them at 29.5.
       moves: [{age: 29.5}]
-    - text: Three classes had no bears. Change the rule that fills these gaps.
+    - text: Three classes had no bears, so their rates must be assumed. Change the rule that fills these gaps.
       moves: [{gaps: interpolate}]
     - text: Choose the plain limits. Where are they impossible?
       moves: [{interval: plain}]

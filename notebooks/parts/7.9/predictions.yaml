@@ -114,7 +114,7 @@ coverage:
     With 20 animals, the coverage of Wald's 95% interval is poor when survival is near 0 or 1. What happens to
     the coverage if you follow 500 animals?
   options:
-    - text: It is still poor closer to 0 and 1, because one fate is rare
+    - text: It is still poor closer to 0 and 1, where few live or few die
       reply: However large the sample, some survival rate is so high that deaths are few.
       right: true
     - text: It is 95% at every rate, because the sample is now large
