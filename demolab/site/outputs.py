@@ -49,11 +49,12 @@ def _warnings(text: str) -> str:
 def _plain(text: str) -> str:
     """Numbers without the wrapping that NumPy prints round them."""
     text = re.sub(r"np\.(?:float|int)\d+\(([^()]*)\)", r"\1", text)
+    text = re.sub(r"(?<![\w(\[])\[([-\d.\s]+ [-\d.\s]+)\](?!\s*[][])", _listed, text)
     return _with_decimal_mark(re.sub(r"array\(\[([^][]*)\]\)", _listed, text))
 
 
 def _listed(array: re.Match[str]) -> str:
-    return ", ".join(value.strip().removesuffix(".") for value in array[1].split(","))
+    return ", ".join(value.removesuffix(".") for value in re.split(r"[,\s]+", array[1].strip()))
 
 
 def _with_decimal_mark(text: str) -> str:

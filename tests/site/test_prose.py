@@ -17,6 +17,7 @@ from demolab.site import outputs, prose
     [
         ("S = 0.25  Var = -1.5e-05.", "S = 0,25  Var = -1,5e-05."),
         ("array([100. ,  80.5,\n  -0.25])", "100; 80,5; -0,25"),
+        ("S: [1.   0.75 0.5 ]", "S: 1; 0,75; 0,5"),
         ("np.float64(0.5)", "0,5"),
         ("Limites pela eq. 7.20: 0.11", "Limites pela eq. 7.20: 0,11"),
         ("a célula tem '1.5', em 01.02.2024, de dados2.1.csv", None),
