@@ -34,9 +34,10 @@ registerRoute(
 
 // Any other file that is kept is named for its content, and so is never out of date.
 // The large ones are stored as they pass, so that they are not downloaded twice.
+const LARGE = /^((pictures|wheels)\/[0-9a-f]{16}\b|pyodide\/v\d)/;
+const isLarge = (address) => address.startsWith(PYODIDE_CDN) || LARGE.test(address.slice(scope.length));
 const asLargeFile = {
-  cacheWillUpdate: ({ request, response }) =>
-    response.status === 200 && isWithin(request.url, "pictures/", "wheels/", "pyodide/", PYODIDE_CDN) ? response : null,
+  cacheWillUpdate: ({ request, response }) => (response.status === 200 && isLarge(request.url) ? response : null),
 };
 
 registerRoute(({ url }) => isOurs(url), new CacheFirst({ cacheName, matchOptions, plugins: [asLargeFile] }));

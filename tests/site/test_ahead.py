@@ -16,6 +16,14 @@ from demolab.exploring.prediction import Prediction, Try
 from demolab.language import using_language
 from demolab.site import ahead, reuse
 
+OWN_EXPLORER = """
+import demolab as dl
+def draw(plot, survival):
+    plot.line(range(11), [survival**age for age in range(11)])
+survival = dl.control("Survival", [0.5, 0.7, 0.9], start=0.7)
+dl.own_explorer(draw, x_axis=("Age", 0, 10), y_axis=("Alive", 0, 1), survival=survival)
+"""
+
 
 def captioned(caption):
     plot = Plot(Axis("x", 0, 1), Axis("y", 0, 1))
@@ -56,6 +64,15 @@ def test_the_way_to_a_stop_that_moves_three_controls_is_drawn_and_so_are_new_sam
     stop = {"a": 5, "b": 6, "seed": 4}
     found = settings_of(shown(Try("", stop), a=slider(30), b=slider(30), seed=NewSample(3)))
     assert {(5, b, 0) for b in range(30)} | {(0, 0, 5), (5, 6, 1)} <= found
+
+
+def test_a_lecturers_own_explorer_is_drawn_into_the_site(tmp_path):
+    call = Call("own_explorer", OWN_EXPLORER)
+    [drawing] = ahead.drawings_of([call, Call("ask", "dl.ask('0', 'alive')")])
+    with ahead.drawing_meanwhile(tmp_path, [drawing]):
+        pass
+    pictures = json.loads(gzip.decompress((tmp_path / drawing.address).read_bytes()))
+    assert len(set(pictures.values())) == 3
 
 
 def test_a_setting_that_fails_is_left_to_python():

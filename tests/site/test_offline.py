@@ -110,7 +110,7 @@ def test_a_visited_page_works_offline_and_then_after_a_rebuild_with_its_answers(
     """Of 200 newborns with a yearly survival of 0.7, 140 reach age 1 and 98 reach age 2."""
     publish, host = published
     address, box = publish("old"), question(page, "alive")
-    page.goto(address + OTHER)
+    page.goto(address + OTHER + "?present")
     kept(page)
     page.goto(address + START)
     answer(box, "140", "wrong")
@@ -134,7 +134,8 @@ def test_a_visited_page_works_offline_and_then_after_a_rebuild_with_its_answers(
 
     # The other page, and Python, were renewed without being used.
     go_offline(page, host)
-    page.goto(address + OTHER)
+    with page.expect_response("**/screens/*"):
+        page.goto(address + OTHER + "?present")
     assert "New title" in page.title()
     page.goto(address + START + "?reveal")
     expect(box.locator("[name=answer]")).to_have_value("98")
