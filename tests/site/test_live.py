@@ -79,8 +79,8 @@ def test_sliding_needs_no_python_until_it_leaves_what_was_drawn_ahead(reader, ho
     expect(caption).not_to_have_text(drawn_ahead)
     expect(walls.locator(".dl-drawing")).to_be_visible()
     expect(walls.locator(".dl-note:visible")).to_have_count(0)
-    assert fetched(host, "numpy")
-    assert fetched(host, "pandas") + fetched(host, "scipy") == []
+    assert fetched(host, "scipy")  # which this explorer imports
+    assert not fetched(host, "pandas")
 
     # A call that fails does not stop Python.
     with pytest.raises(Exception, match="KeyError"):
