@@ -44,7 +44,7 @@ def package(site: Path, *, for_pages: bool) -> str:
 def course(site: Path) -> str:
     """The course's parts and example files, without its notebooks. They are unpacked inside the package."""
     course = current_course()
-    files: dict[str, bytes] = {}
+    files: dict[Path, bytes] = {}
     for root, place in ((OURS, "material"), (course.folder, "published"))[: len(course.roots)]:
         files |= {Path(place, name): text for name, text in compiled_parts_in(root, course).items()}
     for language in course.languages:
