@@ -174,7 +174,7 @@ def _first_move_in_lite(page: Page, top: str) -> float:
     page.keyboard.insert_text('import demolab as dl; dl.explore("0", "cohort")')
     menu(page, "Run", "Run Selected Cell and Do not Advance")
     before = cell.locator(".dl-caption").text_content()
-    cell.locator(".noUi-handle").press("ArrowRight")
+    cell.locator(".noUi-base").click(position={"x": 20, "y": 2})
     expect(cell.locator(".dl-caption")).not_to_have_text(before or "", timeout=PATIENCE_MS)
     return page.evaluate("performance.now()")
 
