@@ -174,9 +174,13 @@ def _first_move_in_lite(page: Page, top: str) -> float:
     page.keyboard.insert_text('import demolab as dl; dl.explore("0", "cohort")')
     menu(page, "Run", "Run Selected Cell and Do not Advance")
     before = cell.locator(".dl-caption").text_content()
-    cell.locator(".noUi-base").click(position={"x": 20, "y": 2})
-    expect(cell.locator(".dl-caption")).not_to_have_text(before or "", timeout=PATIENCE_MS)
-    return page.evaluate("performance.now()")
+    # A click just as the slider appears is sometimes lost, so it is clicked until the picture follows.
+    for attempt in range(100):
+        cell.locator(".noUi-base").click(position={"x": 20 + 40 * (attempt % 2), "y": 2})
+        with suppress(AssertionError):
+            expect(cell.locator(".dl-caption")).not_to_have_text(before or "", timeout=2000)
+            return page.evaluate("performance.now()")
+    raise RuntimeError("JupyterLite's slider did not move its picture.")
 
 
 def _moves(browser: Browser, site: Path, slower: int) -> Iterator[float]:
