@@ -40,3 +40,11 @@ def page():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("there is no chromium on PATH")
     with chromium_page(1280, 720) as page:
         yield page
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Building the whole site takes minutes, so whatever needs it is left to the long run."""
+    for item in items:
+        if "built" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.long)
