@@ -92,7 +92,7 @@ def test_the_lessons_work_with_the_oldest_packages_of_the_conda_environment(tmp_
     # nbval only shows the widgets. These use them, in the ipywidgets that Google Colab has.
     uv("pip", "install", "--python", tmp_path, "hypothesis", "openpyxl")
     assert b"ipywidgets==7.7." in uv("pip", "freeze", "--python", tmp_path)
-    using = ["exploring/test_predicting.py", "checking/test_boxes.py", "notebook/test_desk.py"]
+    using = ["notebook/test_predicting.py", "notebook/test_boxes.py", "notebook/test_desk.py"]
     subprocess.run(
         [scripts / "pytest", "-q", "-p", "no:cacheprovider", *using],
         cwd=OURS / "tests",
