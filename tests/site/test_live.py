@@ -86,7 +86,7 @@ def test_sliding_needs_no_python_until_it_leaves_what_was_drawn_ahead(reader, ho
     with pytest.raises(Exception, match="KeyError"):
         ask(reader, "picture", "no such cell", {})
     assert ask(reader, "ready") == {}
-    assert len(fetched(host, "worker.js")) <= 2  # by the page, and then to keep it
+    assert fetched(host, "worker.js").count("worker.js") <= 2  # by the page, and then to keep it
 
 
 def test_while_python_loads_no_picture_is_shown_that_does_not_match(reader, host):
