@@ -90,6 +90,7 @@ def test_animals_round_trip(rows, headings, fates, data):
         (dl.read_life_table, ["x", "l_x", "m(x)"], st.tuples(st.sampled_from([0, 0.25, 0.83349, 1]), ages)),
     ],
 )
+@pytest.mark.filterwarnings("ignore:The catches add up as percentages")  # as drawn ones may, by chance
 @given(data=st.data())
 def test_tables_by_age_round_trip_down_or_across(read, headings, row, data):
     rows = [[age + 0.5, *cells] for age, cells in enumerate(data.draw(st.lists(row, min_size=2, max_size=8)))]
