@@ -9,9 +9,9 @@ dependencies:
   - jupyterlab>=4.2
   - latex2mathml>=3.77
   - matplotlib>=3.9
+  - mistune>=3
   - nbclient>=0.10
   - nbformat>=5.10
-  - mistune>=3
   - numpy>=2.0
   - openpyxl>=3.1
   - pandas>=2.2.2
