@@ -89,8 +89,8 @@ def mothers() -> Explorer:
         plot = Plot(Axis("", 0, 100), Axis("", 5.4, -0.5, tuple(range(6))), hidden=True)
         rows = np.arange(1, 5)
         plot.text(7, 0, _("Age\nnow"))
-        for row in rows.tolist():
-            plot.text(7, row, str(row) if row < 4 else "4–11")
+        for row in rows:
+            plot.text(7, float(row), str(row) if row < 4 else "4–11")
         for x, heading, counts, style in (
             (26, _("Number\nborn"), born, GUIDE),
             (58, _("Alive\nnow"), alive, FIRST),
@@ -98,8 +98,8 @@ def mothers() -> Explorer:
         ):
             plot.text(x, 0, heading)
             plot.boxes(x - 8, rows - 0.3, x + 8, rows + 0.3, style.but(opacity=0.2))
-            for row, count in zip(rows.tolist(), _first_ages(counts), strict=True):
-                plot.text(x, row, f"{count:.0f}")
+            for row, count in zip(rows, _first_ages(counts), strict=True):
+                plot.text(x, float(row), f"{count:.0f}")
         for x, factor, style in ((42, "× lₓ", FIRST), (74, "× mₓ", SECOND)):
             for row in rows:
                 plot.arrow([x - 7, x + 6], row, style.but(dash="-", width=1.8))
