@@ -67,11 +67,13 @@ def test_a_lesson_links_to_its_walkthrough_which_leaves_the_stored_answers_alone
     page.locator("[data-name=urn] .choice").first.click()
     page.locator("[data-name=variance] [name=answer]").fill("0.123456")
     assert not [url for url in asked if "/present" in url or "/screens/" in url]
-    stored = page.evaluate("({...localStorage})")
-    assert "0.123456" in str(stored)
 
+    # The lesson's page may store the reader's place until it is left, so the next page takes the copy.
+    page.add_init_script("window.storedAtStart = {...localStorage}")
     page.get_by_role("link", name="Present in class").click()
     expect(page.locator(".screen.shown")).to_be_visible()
+    stored = page.evaluate("storedAtStart")
+    assert "0.123456" in str(stored)
     go_to(page, "walls")
     page.keyboard.type("7")
     page.keyboard.press("PageDown")
