@@ -4,8 +4,6 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-import nbformat
-
 from demolab.command import flags
 from demolab.command.servers import need_extra
 from demolab.errors import DataError
@@ -23,6 +21,8 @@ def add_command(commands: Any) -> argparse.ArgumentParser:
 
 def course(folder: Path) -> int:
     need_extra("nbgrader")
+    import nbformat
+
     from demolab.course.assignment_notebooks import assignment_notebook
     from demolab.course.assignments import assignments, usual_assignments
 

@@ -3,16 +3,17 @@
 import hashlib
 import json
 import shutil
+from collections.abc import Callable
 from datetime import date
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 import nbformat
-from nbformat import NotebookNode
 
 from demolab.course.course import CARRIED, current_course
 from demolab.course.files import companions, parts_in
+from demolab.course.lesson import Lesson
 from demolab.course.running import student_notebook
 from demolab.errors import DataError
 from demolab.files import write_missing
@@ -22,11 +23,22 @@ from demolab.language import _
 STAMP = "demolab_edition"
 
 
-def student_files() -> dict[Path, bytes]:
+def fresh_copy(lesson: Lesson) -> bytes:
+    """A notebook keeps its outputs, but not the numbers that would make its cells look already run."""
+    notebook = json.loads(nbformat.v4.writes(student_notebook(lesson)))
+    notebook["metadata"][STAMP] = _fingerprint(notebook)
+    for cell in notebook["cells"]:
+        for part in (cell, *cell.get("outputs", [])):
+            if "execution_count" in part:
+                part["execution_count"] = None
+    return (json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False) + "\n").encode()
+
+
+def student_files(copy_of: Callable[[Lesson], bytes] = fresh_copy) -> dict[Path, bytes]:
     """A student's folder, in the language in use: the lessons, without solutions, and their files."""
     course = current_course()
     files = {name: original.read_bytes() for name, original in companions(course).items()}
-    return files | {lesson.path: _fresh_copy(student_notebook(lesson)) for lesson in course.pages.values()}
+    return files | {lesson.path: copy_of(lesson) for lesson in course.pages.values()}
 
 
 def carry_course(folder: Path) -> None:
@@ -35,17 +47,6 @@ def carry_course(folder: Path) -> None:
     shutil.rmtree(folder / CARRIED, ignore_errors=True)
     if not course.is_ours:
         write_missing(folder / CARRIED, parts_in(course.folder, course))
-
-
-def _fresh_copy(original: NotebookNode) -> bytes:
-    """A notebook keeps its outputs, but not the numbers that would make its cells look already run."""
-    notebook = json.loads(nbformat.v4.writes(original))
-    notebook["metadata"][STAMP] = _fingerprint(notebook)
-    for cell in notebook["cells"]:
-        for part in (cell, *cell.get("outputs", [])):
-            if "execution_count" in part:
-                part["execution_count"] = None
-    return (json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False) + "\n").encode()
 
 
 def is_outdated(copy: Path, fresh: bytes) -> bool:

@@ -82,6 +82,7 @@ def executed(lesson: Lesson, notebook: NotebookNode) -> NotebookNode:
         record_timing=False,
         store_widget_state=False,
         coalesce_streams=True,
+        shutdown_kernel="immediate",
     )
     for cell in code_cells(notebook):
         cell.outputs, cell.execution_count = [], None

@@ -8,7 +8,6 @@ import json
 import math
 import multiprocessing
 import os
-import re
 import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -20,13 +19,10 @@ from typing import NamedTuple
 
 from demolab.course.cells import Call
 from demolab.course.course import course_in, current_course, using_course
-from demolab.course.datasets import DATA
 from demolab.course.explorers import Shown, explorer_shown
-from demolab.course.files import companions
-from demolab.course.lesson import FOLDERS
 from demolab.exploring.explorer import Control, NewSample
 from demolab.language import current_language, using_language
-from demolab.site import live, reuse
+from demolab.site import live, reuse, sources
 
 FOLDER = "pictures"
 FUNCTIONS = ("predict", "explore", "own_explorer")
@@ -56,27 +52,20 @@ class Drawing(NamedTuple):
 
 def drawings_of(calls: list[Call]) -> list[Drawing]:
     """For those calls that show an explorer with controls, in the language in use."""
-    course, language = current_course(), current_language()
+    language, drawings = current_language(), []
     common = reuse.digest(
         reuse.software("command", "marking", "notebook", "site"),
         [Path(file).read_bytes() for file in (__file__, live.__file__)],
-        reuse.digest_of_files(root / DATA for root in course.roots),
-        [(name.as_posix(), path.read_bytes()) for name, path in companions(course).items()],
+        sources.digest_of_data(current_course()),
     )
-    shown = {call: explorer_shown(call) for call in calls if call.function in FUNCTIONS}
-    return [
-        Drawing(reuse.digest(common, call, language, _digest_of_parts(part.lesson)), call, language)
-        for call, part in shown.items()
-        if part.explorer.controls
-    ]
-
-
-def _digest_of_parts(lesson: str) -> str:
-    """Of a lesson's parts and the shared ones, or of all parts if those import from another lesson."""
-    tops = [root / name / "parts" for root in current_course().roots for name in FOLDERS]
-    folders = [top / name for top in tops for name in (lesson, "shared") if name]
-    code = b"\n".join(path.read_bytes() for folder in folders for path in folder.rglob("*.py"))
-    return reuse.digest_of_files(tops if re.search(rb"from \.\.(?!shared\b)", code) else folders)
+    for call in calls:
+        if call.function in FUNCTIONS and (shown := explorer_shown(call)).explorer.controls:
+            # Of a prediction, only the settings that it tells the reader to try have any bearing here.
+            parts = reuse.digest_of_files(sources.part_folders(shown.lesson, call.script), "predictions.yaml")
+            drawings.append(
+                Drawing(reuse.digest(common, call, language, parts, stops(shown)), call, language)
+            )
+    return drawings
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """The HTML of what is gathered from all the lessons: contents, glossary, formula sheet and revision."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 from urllib.parse import quote
 
@@ -15,7 +16,7 @@ from demolab.course.lesson import Lesson
 from demolab.course.reference import Term
 from demolab.course.revision import left_out, revision_lessons
 from demolab.language import _
-from demolab.site import formulas, parts
+from demolab.site import formulas, parts, sources
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(
     dollarmath_plugin, renderer=lambda latex, _options: formulas.inline(latex)
@@ -32,7 +33,7 @@ def address(term: Term) -> str:
 
 def contents(here: Lesson | None, counts: dict[str, dict[str, Any]]) -> str:
     """Every page but the one that it stands on. `counts` has each one's questions and predictions."""
-    return _render(
+    return render(
         "contents",
         groups=outline.outline(),
         here=here and here.key,
@@ -43,7 +44,7 @@ def contents(here: Lesson | None, counts: dict[str, dict[str, Any]]) -> str:
 
 
 def glossary() -> str:
-    return _render(
+    return render(
         "glossary",
         terms=reference.glossary(),
         symbols=reference.symbols(),
@@ -55,12 +56,12 @@ def glossary() -> str:
 
 def definitions(terms: list[Term]) -> str:
     """The entries that open over a lesson's page."""
-    return _render("definitions", terms=terms, address=address, glossary=_("Glossary"), close=_("Close"))
+    return render("definitions", terms=terms, address=address, glossary=_("Glossary"), close=_("Close"))
 
 
 def formula_sheet() -> str:
     lessons = [(lesson, reference.formulas_of(lesson)) for lesson in current_course().lessons.values()]
-    return _render(
+    return render(
         "formulas",
         lessons=[(lesson, found) for lesson, found in lessons if found],
         symbols=reference.symbols(),
@@ -71,11 +72,15 @@ def formula_sheet() -> str:
 
 def revision(calls_of: Callable[[Lesson], list[Call]]) -> str:
     """It holds each question that a lesson's page asks, for the script to show one at a time."""
-    lessons = []
-    for lesson in revision_lessons():
+
+    def forms_of(lesson: Lesson) -> str:
         calls = (call for call in calls_of(lesson) if call.function == "ask")
-        if forms := "".join(parts.questions(call, left_out(lesson)) for call in calls):
-            lessons.append((lesson, forms))
+        return "".join(parts.questions(call, left_out(lesson)) for call in calls)
+
+    forms = {
+        lesson: sources.reused(lesson, "revision", partial(forms_of, lesson)) for lesson in revision_lessons()
+    }
+    lessons = [(lesson, html) for lesson, html in forms.items() if html]
     words = {
         "lessons": _("Lessons to revise"),
         "all": _("Tick all"),
@@ -88,10 +93,11 @@ def revision(calls_of: Callable[[Lesson], list[Call]]) -> str:
         "origin": _("Which lesson is this from?"),
         "due": _("Questions that went wrong, and are still to be got right: {count}.", count="{count}"),
     }
-    return _render("revision", lessons=lessons, words=words)
+    return render("revision", lessons=lessons, words=words)
 
 
-def _render(template: str, **values: Any) -> str:
+def render(template: str, **values: Any) -> str:
+    """For a template that shows lessons' titles and addresses, Markdown or formulas."""
     return parts.render(
         template,
         page=page,

@@ -3,7 +3,7 @@
 A page is built for a stand-in student, and stays hidden until assignment.js has made it the reader's own.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_notebook, new_raw_cell
@@ -11,24 +11,24 @@ from nbformat.v4 import new_markdown_cell, new_notebook, new_raw_cell
 from demolab.checking import hand_in
 from demolab.course.assignment_notebooks import assignment_notebook
 from demolab.course.assignments import Assignment, assignments, written_name
-from demolab.course.cells import Cell, read_cells
+from demolab.course.cells import Call, Cell, read_cells
 from demolab.language import _
-from demolab.site import pages, parts
-from demolab.site.calls import published_calls
+from demolab.site import pages, parts, sources
+from demolab.site.calls import publish
 
 LIST = "assignments"
 
 
 def publish_calls() -> None:
     """Let a browser's Python answer for the assignments' pages, in the language in use."""
-    calls = [call for each in assignments().values() for cell in _cells_of(each) for call in cell.calls]
-    published_calls().update({call.key: call for call in calls})
+    for assignment in assignments().values():
+        publish(_reused(_calls_of, assignment))
 
 
 def notebooks() -> dict[str, NotebookNode]:
     """Their notebooks for Sphinx, by name. A course that sets no assignment gets no page."""
     found = list(assignments().values())
-    cells = {_stem(assignment): list(_page(assignment)) for assignment in found}
+    cells = {_stem(assignment): _reused(_page, assignment) for assignment in found}
     cells |= {LIST: _list(found)} if found else {}
     metadata = pages.KERNEL | {"orphan": True}
     return {stem: new_notebook(cells=page, metadata=metadata) for stem, page in cells.items()}
@@ -43,6 +43,15 @@ def _stem(assignment: Assignment) -> str:
     return f"assignment-{assignment.name}"
 
 
+def _reused(make: Callable[[Assignment], sources.Made], assignment: Assignment) -> sources.Made:
+    lesson = assignment.course.lesson(assignment.lesson)
+    return sources.reused(lesson, f"{make.__name__} {assignment.name}", lambda: make(assignment))
+
+
+def _calls_of(assignment: Assignment) -> list[Call]:
+    return [call for cell in _cells_of(assignment) for call in cell.calls]
+
+
 def _cells_of(assignment: Assignment) -> list[Cell]:
     return [cell for cell in read_cells(assignment_notebook(assignment)) if not cell.is_hidden]
 
@@ -52,11 +61,15 @@ def _list(found: list[Assignment]) -> list[NotebookNode]:
         "Do these only when your lecturer sets them. Each has numbers of your own, and ends with one small "
         "file that you upload to your course's platform. Your practice in the lessons is kept apart."
     )
-    items = [(f"{_stem(each)}.html", each.title, _summary(each)) for each in found]
+    items = [_reused(_item, assignment) for assignment in found]
     return [
         new_markdown_cell(f"# {_('Assignments')}\n\n{introduction}", id="title"),
         _html("list", parts.render("assignments", items=items)),
     ]
+
+
+def _item(assignment: Assignment) -> tuple[str, str, str]:
+    return f"{_stem(assignment)}.html", assignment.title, _summary(assignment)
 
 
 def _summary(assignment: Assignment) -> str:
@@ -70,7 +83,11 @@ def _summary(assignment: Assignment) -> str:
     )
 
 
-def _page(assignment: Assignment) -> Iterator[NotebookNode]:
+def _page(assignment: Assignment) -> list[NotebookNode]:
+    return list(_page_cells(assignment))
+
+
+def _page_cells(assignment: Assignment) -> Iterator[NotebookNode]:
     """The notebook's prose and live parts. Its other code has no place, as it has no saved output."""
     lesson = assignment.course.lesson(assignment.lesson)
     title, *cells = _cells_of(assignment)

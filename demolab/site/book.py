@@ -4,6 +4,7 @@ import json
 import logging
 import shutil
 import sys
+from functools import partial
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -12,14 +13,14 @@ from urllib.parse import quote
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
-from demolab.course import outline, reference
+from demolab.course import reference
 from demolab.course.course import current_course
 from demolab.course.files import companions
 from demolab.course.lesson import edition
 from demolab.exploring.markup import stylesheet
 from demolab.files import write_over
 from demolab.language import _, current_language
-from demolab.site import aids, assignment_pages, lite, pages, parts, reuse, walkthrough
+from demolab.site import assignment_pages, lite, navigation, pages, parts, reuse, sources, walkthrough
 from demolab.site.runtime import Python
 
 HERE = Path(__file__).parent
@@ -47,9 +48,10 @@ COLOURS = {
 
 def write(output: Path, python: Python) -> None:
     course = current_course()
-    counts = {key: pages.counts_of(lesson) for key, lesson in course.pages.items()}
-    settings = _settings(python)
-    settings["html_context"] |= _ways_round(counts) | {"has_notebooks": "server" not in python.settings}
+    counts = {
+        key: sources.reused(lesson, "counts", partial(pages.counts_of, lesson))
+        for key, lesson in course.pages.items()
+    }
     # Pages are all in one folder, so the files of the notebooks and of the exercises go together.
     depth = len(edition("notebooks").parts)
     common = {Path(*name.parts[depth:]): path.read_bytes() for name, path in companions(course).items()}
@@ -57,8 +59,11 @@ def write(output: Path, python: Python) -> None:
     common[Path("index.md")] = "\n".join(
         ["---\nnosearch: true\n---", "# demolab", "```{toctree}", *_pages(), "```"]
     ).encode()
-    common[Path("conf.py")] = f"globals().update({settings!r})".encode()
-    by_stem = {lesson.stem: pages.page_of(lesson, counts) for lesson in course.pages.values()}
+    common[Path("conf.py")] = f"globals().update({_settings(python)!r})".encode()
+    by_stem = {
+        lesson.stem: sources.reused(lesson, "page", partial(pages.page_of, lesson, counts))
+        for lesson in course.pages.values()
+    }
     by_stem |= assignment_pages.notebooks()
     notebooks = {Path(f"{stem}.ipynb"): json.dumps(page).encode() for stem, page in by_stem.items()}
     # Sphinx builds again only the pages whose notebooks changed. Anything else that pages show must be here.
@@ -70,14 +75,15 @@ def write(output: Path, python: Python) -> None:
         unwanted = shutil.ignore_patterns("*.map", "*.inv", ".buildinfo*", "_sources")
         shutil.copytree(workspace / "html", output, ignore=unwanted)
     for_script = json.dumps(python.settings | {"language": current_language()})
-    texts = {page: page.read_text("utf-8") for page in output.glob("*.html")}
-    for page, text in texts.items():
-        page.write_text(_in_our_words(text).replace(FOR_SCRIPT, for_script), "utf-8")
+    texts = {page.stem: _in_our_words(page.read_text("utf-8")) for page in output.glob("*.html")}
+    for stem, text in navigation.filled_in(texts, counts).items():
+        (output / f"{stem}.html").write_text(text.replace(FOR_SCRIPT, for_script), "utf-8")
     for figure in output.glob("_images/*"):
         if not any(quote(figure.name) in text for text in texts.values()):  # it is of an earlier build
             figure.unlink()
     for lesson in course.lessons.values():
-        walkthrough.write(output, lesson)
+        screens = sources.reused(lesson, "screens", partial(walkthrough.html_of, lesson))
+        write_over(output / "screens", {Path(f"{lesson.stem}.html"): screens.encode()})
     _write_door(output, {current_language(): _first_page()})
 
 
@@ -144,6 +150,7 @@ def _settings(python: Python) -> dict[str, Any]:
         "templates_path": [str(HERE / "theme")],
         "html_context": {
             "words": _words(),
+            "has_notebooks": "server" not in python.settings,
             "script": python.script,
             "for_script": FOR_SCRIPT,
             "status": parts.status(),
@@ -152,21 +159,6 @@ def _settings(python: Python) -> dict[str, Any]:
             "picture_style": stylesheet(),
         },
     }
-
-
-def _ways_round(counts: dict[str, Any]) -> dict[str, Any]:
-    """The menu, and the contents for a first page that has no cell for them."""
-    menu = [
-        (
-            heading,
-            [
-                (lesson.stem, title, label, json.dumps(counts[lesson.key]))
-                for lesson, title, _summary, label in group
-            ],
-        )
-        for heading, group in outline.outline()
-    ]
-    return {"menu": menu, "contents": aids.contents(None, counts)}
 
 
 def _add_links(_app: Sphinx, name: str, _template: str, context: dict[str, Any], _tree: Any) -> None:
@@ -178,8 +170,8 @@ def _add_links(_app: Sphinx, name: str, _template: str, context: dict[str, Any],
     context["is_lesson"] = _pages().get(name) in current_course().lessons
     if context["has_notebooks"] and (key := _pages().get(name)):
         context["notebook"] = "../" + lite.address(current_course().pages[key].path)
-    if f"{name}.html" == _first_page():
-        context |= {"prev": None, "is_first": True}
+    context["is_first"] = f"{name}.html" == _first_page()
+    context["prev"] = context["next"] = None  # Sphinx's go stale when a neighbour's title changes
 
 
 def _words() -> dict[str, str]:
@@ -190,8 +182,6 @@ def _words() -> dict[str, str]:
         "python": _("Show the Python"),
         "resume": _("Continue where you stopped"),
         "contents": _("The lessons, and your progress"),
-        "next": _("Next page"),
-        "previous": _("Previous page"),
         "privacy": _("Your answers are kept in this browser, and are sent nowhere."),
         "forget": _("Forget them"),
         "really_forget": _(

@@ -4,7 +4,6 @@ import copy
 import tempfile
 from pathlib import Path
 
-from demolab.course.cells import Call
 from demolab.course.course import current_course, using_course
 from demolab.course.lesson import FOLDERS, Lesson
 from demolab.course.unchanging import files_unchanging
@@ -21,8 +20,9 @@ from demolab.site import (
     pages,
     reuse,
     runtime,
+    sources,
 )
-from demolab.site.calls import published_calls
+from demolab.site.calls import publish
 
 
 @files_unchanging()
@@ -31,11 +31,13 @@ def build(folder: Path, pyodide: Path | None) -> None:
     destination.earlier_files(folder)
     needed = runtime.needed_files(pyodide) if pyodide else []
     write_missing(folder, {})
-    course, drawings = current_course(), []
+    course = current_course()
+    drawings: list[ahead.Drawing] = []
     for language in course.languages:
         with using_language(language):
-            drawings += ahead.drawings_of(_publish_calls())
+            _publish_calls()
             assignment_pages.publish_calls()
+            drawings += [drawing for lesson in course.pages.values() for drawing in _drawings_of(lesson)]
     with tempfile.TemporaryDirectory() as scratch:
         site = Path(scratch, "site")
         with ahead.drawing_meanwhile(site, drawings):
@@ -82,8 +84,11 @@ def build_page(folder: Path, lesson: Lesson) -> Path:
     return folder / language / f"{lesson.stem}.html"
 
 
-def _publish_calls() -> list[Call]:
+def _publish_calls() -> None:
     """Let `live` answer for the calls of the course's pages, in the language in use."""
-    calls = [call for lesson in current_course().pages.values() for call in pages.calls_of(lesson)]
-    published_calls().update({call.key: call for call in calls})
-    return calls
+    for lesson in current_course().pages.values():
+        publish(pages.calls_of(lesson))
+
+
+def _drawings_of(lesson: Lesson) -> list[ahead.Drawing]:
+    return sources.reused(lesson, "drawings", lambda: ahead.drawings_of(pages.calls_of(lesson)))

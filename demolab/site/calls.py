@@ -1,6 +1,7 @@
 """The calls that the pages bring to life."""
 
 import json
+from collections.abc import Iterable
 from functools import cache
 
 from demolab.course.cells import Call
@@ -26,3 +27,7 @@ def published_calls() -> dict[str, Call]:
     file = PUBLISHED / "calls.json"
     calls = map(Call._make, json.loads(file.read_bytes())) if file.exists() else ()
     return _Calls({call.key: call for call in calls})
+
+
+def publish(calls: Iterable[Call]) -> None:
+    published_calls().update({call.key: call for call in calls})

@@ -28,6 +28,7 @@ COPYRIGHT, FAMILY, FULL_NAME, POSTSCRIPT_NAME, LICENCE, LICENCE_ADDRESS = 0, 1, 
 def write(site: Path) -> None:
     pages = [page for language in DECIMAL_MARKS for page in (site / language).rglob("*.html")]
     used = {ord(letter) for page in pages for letter in set(html.unescape(page.read_text("utf-8")) + SIGNS)}
+    used |= {*LATIN, *GREEK, *ITALIC}
     made_from = reuse.digest(reuse.libraries(), Path(__file__).read_bytes(), sorted(used))
     reuse.reused(f"fonts-{made_from}", site / "fonts", lambda folder: _cut_down(folder, used))
 
@@ -56,7 +57,7 @@ def _cut_down(folder: Path, used: set[int]) -> None:
     for name in FONTS:
         with subset.load_font(str(_original(name)), options) as font:
             cutter = subset.Subsetter(options)
-            cutter.populate(unicodes=[*used, *LATIN, *GREEK, *ITALIC])
+            cutter.populate(unicodes=used)
             cutter.subset(font)
             for record in font["name"].names:
                 if record.nameID in names:

@@ -5,13 +5,14 @@ import subprocess
 import sys
 import tempfile
 from datetime import datetime
+from functools import partial
 from importlib import metadata
 from pathlib import Path
 from urllib.parse import quote
 
-from demolab.course.copies import student_files
+from demolab.course.copies import fresh_copy, student_files
 from demolab.files import write_missing, write_over
-from demolab.site import reuse
+from demolab.site import reuse, sources
 from demolab.site.runtime import SCIENCE, Python
 
 FOLDER = "lite"
@@ -41,7 +42,8 @@ def address(notebook: Path) -> str:
 
 def gather(output: Path) -> None:
     """Add the current language's files. What a student saves is kept in the browser, and hides these."""
-    write_missing(output / "files", student_files())
+    files = student_files(lambda lesson: sources.reused(lesson, "notebook", partial(fresh_copy, lesson)))
+    write_missing(output / "files", files)
 
 
 def write(output: Path, python: Python) -> None:

@@ -15,7 +15,7 @@ from demolab.course.questions import questions_shown
 from demolab.course.running import student_notebook
 from demolab.course.unchanging import remembered
 from demolab.language import _
-from demolab.site import aids, desk, outputs, parts, table, walkthrough
+from demolab.site import aids, desk, outputs, parts, sources, table, walkthrough
 
 # Without it MyST-NB would not know a lecturer's bare notebook to be Python.
 KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}}
@@ -24,8 +24,12 @@ KERNEL = {"kernelspec": {"display_name": "Python 3", "language": "python", "name
 @remembered
 def calls_of(lesson: Lesson) -> list[Call]:
     """What the lesson's page brings to life, in the language in use."""
-    cells = read_cells(editions.for_students(lesson))
-    return [call for cell in cells if not cell.is_hidden for call in cell.calls]
+
+    def read() -> list[Call]:
+        cells = read_cells(editions.for_students(lesson))
+        return [call for cell in cells if not cell.is_hidden for call in cell.calls]
+
+    return sources.reused(lesson, "calls", read)
 
 
 def page_of(lesson: Lesson, counts: dict[str, Any]) -> NotebookNode:

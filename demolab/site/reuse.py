@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import pickle
 import shutil
 import sys
 import tempfile
@@ -11,6 +12,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
+from typing import TypeVar
 
 from platformdirs import user_cache_path
 
@@ -18,7 +20,10 @@ from demolab.course.files import files_in
 
 PACKAGE = Path(__file__).parents[1]
 DAYS_KEPT = 14
-MOST_OF_A_KIND, MOST_PICTURES = 40, 3000
+# How many things of one kind are kept. One build makes hundreds of the small kinds.
+MOST_KEPT, MOST_SMALL_KEPT, SMALL_KINDS = 40, 3000, ("pictures", "lesson")
+
+Value = TypeVar("Value")
 
 
 def digest(*inputs: object) -> str:
@@ -26,13 +31,14 @@ def digest(*inputs: object) -> str:
     return hashlib.sha256(ascii(inputs).encode()).hexdigest()[:16]
 
 
-def digest_of_files(folders: Iterable[Path]) -> str:
+def digest_of_files(folders: Iterable[Path], without: str = "") -> str:
     """It changes when a file in one of the folders is edited, added, renamed or removed."""
     return digest(
         [
             [
                 (name.as_posix(), hashlib.sha256((folder / name).read_bytes()).digest())
                 for name in files_in(folder)
+                if name.name != without
             ]
             for folder in folders
         ]
@@ -61,6 +67,16 @@ def is_kept(name: str) -> bool:
 
 def reused(name: str, output: Path, make: Callable[[Path], object]) -> None:
     """Add to the folder `output` what `make` writes in an empty one. `name` must hold its inputs' digest."""
+    shutil.copytree(_kept(name, make), output, copy_function=shutil.copyfile, dirs_exist_ok=True)
+
+
+def reused_value(name: str, make: Callable[[], Value]) -> Value:
+    """What `make` returns. `name` must hold its inputs' digest."""
+    kept = _kept(name, lambda folder: (folder / "value").write_bytes(pickle.dumps(make())))
+    return pickle.loads((kept / "value").read_bytes())
+
+
+def _kept(name: str, make: Callable[[Path], object]) -> Path:
     kept = _store() / name
     if not kept.is_dir():
         # It gets its name only when it is whole, so a build that is cut short leaves nothing wrong.
@@ -73,7 +89,7 @@ def reused(name: str, output: Path, make: Callable[[Path], object]) -> None:
                 if not kept.is_dir():  # or else another build has just made the same
                     raise
     kept.touch()
-    shutil.copytree(kept, output, copy_function=shutil.copyfile, dirs_exist_ok=True)
+    return kept
 
 
 @contextmanager
@@ -100,7 +116,7 @@ def remove_unused() -> None:
     with suppress(OSError):  # another build may be doing the same
         for used, kept in sorted(((path.stat().st_mtime, path) for path in _store().iterdir()), reverse=True):
             counts[kind := kept.name.partition("-")[0]] += 1
-            most = MOST_PICTURES if kind == "pictures" else MOST_OF_A_KIND
+            most = MOST_SMALL_KEPT if kind in SMALL_KINDS else MOST_KEPT
             if used < time.time() - DAYS_KEPT * 24 * 3600 or counts[kind] > most:
                 _remove(kept)
 

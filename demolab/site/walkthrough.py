@@ -5,7 +5,6 @@ moves what the page shows of that cell onto it.
 """
 
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 from typing import Any
 
 from nbformat import NotebookNode
@@ -21,8 +20,7 @@ from demolab.course.cells import Call, read_cells
 from demolab.course.explorers import explorer_shown
 from demolab.course.lesson import Lesson
 from demolab.course.questions import questions_shown
-from demolab.exploring.markup import paragraphs
-from demolab.files import write_missing
+from demolab.exploring.markup import paragraphs, question_html, tries_html
 from demolab.language import _
 from demolab.site import parts
 
@@ -44,10 +42,8 @@ def _comment(word: str, cell: NotebookNode) -> NotebookNode:
     return NotebookNode(cell_type="raw", id=name, source=source, metadata=NotebookNode(format="text/html"))
 
 
-def write(output: Path, lesson: Lesson) -> None:
-    """`output` is the folder of the pages in the language in use."""
-    html = parts.render("walkthrough", screens=list(screens_of(lesson)), words=_words(), prose=paragraphs)
-    write_missing(output / "screens", {Path(f"{lesson.stem}.html"): html.encode()})
+def html_of(lesson: Lesson) -> str:
+    return parts.render("walkthrough", screens=list(screens_of(lesson)), words=_words(), prose=paragraphs)
 
 
 def screens_of(lesson: Lesson) -> Iterator[Screen]:
@@ -78,9 +74,9 @@ def _prediction(call: Call) -> Screen:
     return {
         "kind": "prediction",
         "name": name,
-        "wording": paragraphs(prediction.question, _("Predict.")),
+        "wording": question_html(prediction),
         "options": [(guess.text, guess.right) for guess in prediction.guesses],
-        "tries": [attempt.text for attempt in prediction.tries],
+        "tries": tries_html(prediction) if prediction.tries else "",
         "point": prediction.point,
         "notes": prediction.plan,
     }
@@ -128,7 +124,6 @@ def _words() -> dict[str, str]:
         "previous": _("Previous screen"),
         "next": _("Next screen"),
         "keys": _("Page Down and Page Up change the screen. ← and → move a slider."),
-        "tries": _("Try"),
         "phones": _("Try it on your phone"),
         "hands": _("Show of hands"),
         "answer": _("The answer:"),

@@ -15,6 +15,7 @@ from demolab.exploring.picture import FIRST, Axis, Picture, Plot
 from demolab.exploring.prediction import Prediction, Try
 from demolab.language import using_language
 from demolab.site import ahead, reuse
+from tests import lecturer
 
 OWN_EXPLORER = """
 import demolab as dl
@@ -90,7 +91,7 @@ def test_a_heavy_explorer_keeps_to_the_size_and_keeps_the_nearest_settings(monke
     ("file", "is_redrawn"),
     [
         ("notebooks/parts/0/explorers.py", True),
-        ("notebooks/parts/0/predictions.yaml", True),
+        ("notebooks/parts/0/predictions.yaml", False),
         ("notebooks/parts/shared/helper.py", True),
         ("notebooks/data/new.csv", True),
         ("notebooks/beside.csv", True),
@@ -111,6 +112,18 @@ def test_pictures_are_drawn_again_after_just_the_edits_that_could_change_them(tm
     with (tmp_path / file).open("a") as text:
         text.write("\n")
     assert (name() != before) == is_redrawn
+
+
+def test_pictures_are_drawn_again_for_a_new_thing_to_try(tmp_path):
+    def name():
+        with using_course(course_in(tmp_path)):
+            return ahead.drawings_of([Call("predict", "dl.predict('pond', 'decay')")])[0].name
+
+    lecturer.pond(tmp_path)
+    before = name()
+    lower = lecturer.PREDICTION.replace("[{survival: 0.9}]", "[{survival: 0.2}]")
+    lecturer.write(tmp_path, "notebooks/parts/pond/predictions.yaml", lower)
+    assert name() != before
 
 
 def test_what_was_made_is_reused_unless_it_was_cut_short_or_is_long_unused(tmp_path, monkeypatch):

@@ -6,6 +6,7 @@ import nbformat
 import pytest
 
 from demolab.command.cli import main
+from tests.lecturer import FROGS, append
 from tools.browser import DEMOLAB
 
 pytestmark = [pytest.mark.slow, pytest.mark.long]
@@ -25,7 +26,7 @@ def contents(site):
 def test_a_rebuild_after_each_kind_of_edit_equals_a_fresh_build(tmp_path, monkeypatch):
     course = tmp_path / "course"
     assert main(["new", str(course), "C"]) == 0
-    (course / "course.toml").write_text('lessons = ["0", "C"]\n')
+    (course / "course.toml").write_text('lessons = ["0", "C"]\n[assignments.C]\n')
     notebook_file, parts = course / "notebooks/C_growth_rate.ipynb", course / "notebooks/parts/C"
 
     def built(site, cache):
@@ -43,9 +44,12 @@ def test_a_rebuild_after_each_kind_of_edit_equals_a_fresh_build(tmp_path, monkey
 
     notebook = nbformat.read(notebook_file, 4)
     notebook.cells.append(nbformat.v4.new_markdown_cell("Zebras."))
+    notebook.cells.append(nbformat.v4.new_code_cell('dl.ask("C", "frogs")'))
     nbformat.write(notebook, notebook_file)
     edit(parts / "explorers.py", "Axis(_(", 'Axis("Edited " + _(')
+    append(parts, "questions.yaml", "\n" + FROGS)
     rebuilt, fresh = built("site", "cache"), built("fresh", "empty cache")
     assert b"Zebras" in rebuilt["en/C_growth_rate.html"]
+    assert all(b"marked frogs" in rebuilt[f"en/{page}.html"] for page in ("revision", "assignment-C"))
     assert "zebra" in (tmp_path / "site/en/searchindex.js").read_text("utf-8")
     assert [name for name in rebuilt | fresh if rebuilt.get(name) != fresh.get(name)] == []

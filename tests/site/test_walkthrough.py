@@ -55,7 +55,7 @@ def test_nothing_projected_refers_to_something_hidden(key):
     for screen in screens_of(LESSONS[key]):
         words = [prose.get(screen["cell"], "")]
         if screen["kind"] == "prediction":
-            words = [screen["wording"], screen["point"], *screen["tries"]]
+            words = [screen["wording"], screen["point"], screen["tries"]]
         assert not HIDDEN.search(" ".join(words)), words
 
 

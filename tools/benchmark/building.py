@@ -26,7 +26,7 @@ def rows(beside: Path | None = None) -> Iterator[Row]:
         full = _seconds(OURS, site, "--from", course)
         yield "In full", f"{full:.1f} s", "", _size(site)
         for name, file, old, new in (
-            ("a lesson's prose", next(course.glob("notebooks/*.ipynb")), '"# ', '"# Edited: '),
+            ("a lesson's title", next(course.glob("notebooks/*.ipynb")), '"# ', '"# Edited: '),
             ("a prediction", course / f"notebooks/parts/{LESSON}/predictions.yaml", "The ", "Edited. The "),
         ):
             file.write_text(file.read_text("utf-8").replace(old, new, 1), "utf-8")

@@ -1,8 +1,6 @@
-"""Kaplan-Meier beside lifelines and statsmodels, the simulation beside its draws, and the import."""
+"""Kaplan-Meier beside lifelines and statsmodels, and the simulation beside its draws."""
 
 import statistics
-import subprocess
-import sys
 import timeit
 from collections.abc import Callable, Iterator
 
@@ -26,14 +24,6 @@ def rows() -> Iterator[Row]:
     yield _kaplan_meier("1,000,000 animals, continuous ages", _animals(weekly=False), rounds=5)
     yield _kaplan_meier("the 19 quail", dl.dataset("quail"), rounds=200, peers=("lifelines",))
     yield _simulation()
-    first_curve = "import demolab as dl; dl.kaplan_meier(dl.dataset('quail'))"
-    ours, bare = side_by_side(*map(_starting, (first_curve, "import numpy, pandas")), rounds=15)
-    yield (
-        "`import demolab`, and a first curve",
-        f"{ours:.0f} ms",
-        f"NumPy and pandas, {bare:.0f} ms",
-        f"{ours / bare:.2f}× as long",
-    )
 
 
 def _animals(*, weekly: bool) -> pd.DataFrame:
@@ -84,7 +74,3 @@ def _simulation() -> Row:
         f"the draws alone, {bare:.0f} ms",
         f"{ours / bare:.2f}× as long",
     )
-
-
-def _starting(code: str) -> Callable[[], object]:
-    return lambda: subprocess.run([sys.executable, "-c", code], check=True)
