@@ -85,7 +85,11 @@ def _ages(
         cells = animal_roles.times_in(table, role)
         bare[role] = [_STILL_ALIVE.sub("", cell) or cell if isinstance(cell, str) else cell for cell in cells]
         marked[role] = np.array([a != b for a, b in zip(cells, bare[role], strict=True)])
-    ages = days(table, bare, day_first) if holds_dates(bare) else numbers(table, bare, decimal)
+    if holds_dates(bare):
+        ages = days(table, bare, day_first)
+        left_out.check_for_early_date(table, ages)
+    else:
+        ages = numbers(table, bare, decimal)
     for role in ages:
         left_out.check_for_codes(table, role, ages[role])
     return ages, marked

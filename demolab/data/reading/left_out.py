@@ -5,6 +5,7 @@ only listed in the account. The rest gets a warning, or a question if the result
 """
 
 import re
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -77,12 +78,23 @@ def check_for_codes(table: Table, role: str, values: Floats) -> None:
         table.ask(role if nines and role == "age" else "", question)
 
 
+def check_for_early_date(table: Table, days: Mapping[str, Floats]) -> None:
+    """A spreadsheet or a database may put a date such as 1900-01-01 where there was none."""
+    first, *rest = np.unique(np.concatenate([values[~np.isnan(values)] for values in days.values()]))
+    if len(rest) > 1 and rest[0] - first > max(10 * 365, 5 * (rest[-1] - rest[0])):
+        role = next(role for role, values in days.items() if first in values)
+        problem = _("That is long before the other dates. If it stands for 'unknown', delete the row.")
+        table.warn(table.fault(role, int(np.argmax(days[role] == first)), problem).question)
+
+
 def check_table_of_counts(table: Table) -> None:
     """The words and the unused columns of any table but one of animals."""
     check_words(table)
     for role in filter(table.is_guessed, table.columns):
         if role in (*_COUNTS, "lx", "sx", "mx", "age"):
             _check_rivals(table, role)
+    if table.columns.keys() & {"catch", "count"}:
+        _check_effort(table)
     if table.is_open("group"):
         for column in table.unused():
             _check_labels(table, column)
@@ -115,6 +127,17 @@ def _is_product(table: Table, values: Floats, other: Floats) -> bool:
     """Whether a column was worked out from two that are used, as a cohort's offspring are from nx and mx."""
     factors = (table.figures(table.columns[role]) for role in table.columns.keys() & {"lx", "at_risk"})
     return any(f is not None and np.allclose(f * values, other, rtol=0.05, equal_nan=True) for f in factors)
+
+
+def _check_effort(table: Table) -> None:
+    """Twice the searching finds more animals, whatever the population does."""
+    for name, values in table.spare().items():
+        if WORDS["effort"] & set(words_of(name)) and np.nanmax(values) > np.nanmin(values):
+            question = _(
+                "{heading!r} differs between rows, but the counts are read as if the effort were equal.",
+                heading=name,
+            )
+            table.warn(question)
 
 
 def _check_labels(table: Table, column: int) -> None:

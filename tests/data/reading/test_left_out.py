@@ -47,6 +47,8 @@ from tests.data.reading.test_field_tables import (
         (life, "x,lx,mx,stage / 0,1,0,young / 1,0.5,2,adult / 2,0.2,2,adult /  / R0,1.4,, / T,1.29,,", [[0, 1, 0], [1, 0.5, 2], [2, 0.2, 2]]),
         (life, "x,nx,lx,dx,qx,Lx,Fx,mx / 0,80,1,40,0.5,60,0,0 / 1,40,0.5,40,1,20,120,3", [[0, 1, 0], [1, 0.5, 3]]),
         (life, "Age,Nx,Lx,Mx / 0,80,1,0 / 1,40,0.5,3", [[0, 1, 0], [1, 0.5, 3]]),
+        (census, "year,count,effort / 2001,7,10 / 2002,8,10", [[2001, 7], [2002, 8]]),
+        (animals, "start,end,died / 2001-01-01,2021-01-01,1 / 2015-01-01,2016-01-01,0", [[0, 7305, 1], [5113, 5478, 0]]),
         (census, "With 95% limits / site,year,count,observer / a,2001,7,Ana / a,2002,8,Ana / a,2003,9,Rui", [[2001, 7], [2002, 8], [2003, 9]]),
     ),
 )  # fmt: skip
@@ -73,6 +75,9 @@ def test_what_is_understood_or_harmless_gets_no_warning(read, text, rows):
         (animals, "turtle,week,died / 1,1,0 / 1,2,0 / 1,3,1 / 2,1,0 / 2,2,1 / 3,1,0 / 3,2,0", "more than one row"),
         (animals, "time,unit,died / 3,days,1 / 5,weeks,0", "'days', 'weeks' are read as if in the same units"),
         (animals, "start,end,died / 2020-01-01,2020-03-04,1 / 2020-01-01,9999-12-31,0 / 2020-01-02,2020-05-09,1", "'9999-12-31'. That is far"),
+        (animals, "start,end,died / 2020-01-01,2020-03-04,1 / 1900-01-01,2020-04-01,0 / 2020-01-02,2020-05-09,1", "Row 3, column A (start) has '1900-01-01'. That is long before"),
+        (census, "year,count,effort / 2001,7,10 / 2002,15,20", "'effort' differs between rows"),
+        (census, "ano;contagem;horas de observação / 2001;7;10 / 2002;15;20", "differs between rows"),
         (catches, "id,age / a,2 / b,88 / c,3 / d,2", "'88'. That is far"),
         (catches, "year,age,catch / 2010,1,50 / 2010,2,30 / 2011,3,20", "differ in 'year'"),
         (census, "year,count,sex / 2010,4,F / 2011,60,M", "differ in 'sex'"),
