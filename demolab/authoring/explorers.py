@@ -2,7 +2,6 @@
 
 from demolab.exploring.explorer import Choice as Menu
 from demolab.exploring.explorer import Explorer, NewSample, Slider, steps
-from demolab.exploring.own import simple_explorer
 from demolab.exploring.picture import (
     BAND,
     BARS,
@@ -23,6 +22,7 @@ from demolab.exploring.picture import (
     Style,
     proportion_axis,
 )
+from demolab.exploring.simple import simple_explorer
 
 __all__ = [
     "BAND",

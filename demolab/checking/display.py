@@ -36,6 +36,7 @@ class Feedback:
 
     @property
     def tone(self) -> str:
+        """An earlier release's name for the outcome, which a program may still use."""
         return self.outcome
 
     def __repr__(self) -> str:

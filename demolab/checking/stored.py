@@ -17,6 +17,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from demolab.errors import DataError
+from demolab.files import write_over
+
 VERSION = 1
 METADATA_KEY = "demolab_answers"
 FOLDER = "demolab-answers"
@@ -50,13 +53,10 @@ class Store:
         if self._file is None:
             return False
         try:
-            self._file.parent.mkdir(exist_ok=True)
             if self._file.exists() and not self._merge(_json_in(self._file)):
                 self._file.rename(self._file.with_suffix(f".unread-{time.time_ns()}.json"))
-            draft = self._file.with_suffix(".new")
-            draft.write_text(json.dumps(self.record), "utf-8")
-            draft.replace(self._file)
-        except OSError:
+            write_over(self._file.parent, {Path(self._file.name): json.dumps(self.record).encode()})
+        except (OSError, DataError):
             return False
         return True
 

@@ -4,11 +4,13 @@ import argparse
 import os
 from collections.abc import Iterable
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from demolab.command import flags
 from demolab.course.course import Course, course_in, current_course, using_course
 from demolab.errors import DataError, FileError
+from demolab.files import write_over
 from demolab.language import _, using_language
 
 
@@ -64,9 +66,7 @@ def _refresh(course: Course) -> None:
                 path, language = editions.source_of(lesson)
             with using_language(language):
                 notebook = running.stamped(lesson, running.with_outputs(lesson, editions.master(lesson)))
-            draft = path.with_name(f".{path.name}")
-            draft.write_text(nbformat.writes(notebook) + "\n", "utf-8")
-            draft.replace(path)
+            write_over(path.parent, {Path(path.name): f"{nbformat.writes(notebook)}\n".encode()})
             for code in (code for code in course.languages if code != "en"):
                 catalogue, texts = catalogues.of_lesson(lesson, code, notebook if language == "en" else None)
                 if texts and (waiting := catalogues.update_catalogue(catalogue, code, texts, {})):

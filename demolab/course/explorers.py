@@ -14,8 +14,8 @@ from demolab.course.cells import Call
 from demolab.course.course import current_course
 from demolab.course.entries import Entry
 from demolab.exploring.explorer import Explorer, NewSample
-from demolab.exploring.own import simple_explorer
 from demolab.exploring.prediction import Guess, Prediction, Try
+from demolab.exploring.simple import simple_explorer
 from demolab.language import _, filled, recorded_values
 
 FIELD = re.compile(r"\{(\w+)(:[^{}]*)?\}")

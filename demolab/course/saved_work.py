@@ -1,14 +1,11 @@
 """A student's own figure and table as files for a report, each with its caption, in the language in use."""
 
-import base64
 import io
 
 from demolab.checking.grid import spreadsheet_rows
 from demolab.checking.table import TableSheet
 from demolab.course.tables import View
 from demolab.language import _
-
-_TYPES = {"png": "image/png", "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"}
 
 
 def offered(view: View) -> dict[str, str]:
@@ -18,11 +15,9 @@ def offered(view: View) -> dict[str, str]:
     return kinds if view.saves else {}
 
 
-def saved_file(sheet: TableSheet, view: View, kind: str) -> dict[str, str]:
-    """The file's `name`, and an `address` that holds its content."""
-    content = _figure(sheet, view) if kind == "png" else _table(sheet)
-    address = f"data:{_TYPES[kind]};base64,{base64.b64encode(content).decode()}"
-    return {"name": f"{sheet.lesson}-{view.name}.{kind}", "address": address}
+def saved_file(sheet: TableSheet, view: View, kind: str) -> tuple[str, bytes]:
+    """The file's name and its content."""
+    return f"{sheet.lesson}-{view.name}.{kind}", _figure(sheet, view) if kind == "png" else _table(sheet)
 
 
 def _figure(sheet: TableSheet, view: View) -> bytes:

@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from demolab.data.column_names import column_names
 from demolab.exploring.explorer import Explorer
 from demolab.exploring.picture import Picture
 from demolab.language import _
@@ -37,34 +38,8 @@ def relabelled(explorer: Explorer, labels: Callable[[], tuple[str, str]]) -> Exp
 
 def with_headings(table: pd.DataFrame) -> pd.DataFrame:
     """The names that Python has for the columns, as words in the user's language. Symbols stay."""
-    words = {
-        "group": _("group"),
-        "entry": _("entry"),
-        "exit": _("exit"),
-        "died": _("died"),
-        "age": _("age"),
-        "year": _("year"),
-        "count": _("number counted"),
-        "at_risk": _("at risk"),
-        "deaths": _("deaths"),
-        "survival": _("survival"),
-        "se": _("SE"),
-        "lower": _("lower"),
-        "upper": _("upper"),
-        "catch": _("number caught"),
-        "fitted": _("fitted catch"),
-        "stable_share": _("stable share"),
-        "reproductive_value": _("reproductive value"),
-        "sensitivity": _("sensitivity"),
-        "generation_time": _("generation time"),
-        "threshold": _("threshold"),
-        "risk": _("risk"),
-        "estimate": _("estimate"),
-        "marked": _("marked before the catch"),
-        "caught": _("number caught"),
-        "recaptured": _("caught with a mark"),
-    }
-    return table.rename(columns=words | {"z": "Z", "r0": "R0"})
+    words = {"count": _("number counted"), "catch": _("number caught"), "z": "Z", "r0": "R0"}
+    return table.rename(columns=column_names() | words)
 
 
 def round_values(high: float, most: int) -> list[float]:

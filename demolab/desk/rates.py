@@ -109,7 +109,7 @@ def growth(data: pd.DataFrame) -> Analysis:
         stable.points(age, result.table["stable_share"])
         caption = _(
             "R₀ = {r0:.4g} and T = {time:.4g}. "
-            "Per unit of age, Lotka's r is {r:.4g} and the rough r is {rough:.4g}.",
+            "Per unit of age, Lotka's r is {r:.4g} and the approximate r is {rough:.4g}.",
             r0=result.r0,
             time=result.generation_time,
             r=round(result.r, 12),

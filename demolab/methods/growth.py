@@ -50,7 +50,7 @@ class GrowthRate(Result):
         return ax
 
     def _shown(self) -> pd.DataFrame:
-        headings = ["R0", _("T (mean age)"), "T (ln R0 / r)", _("rough r"), _("Lotka's r")]
+        headings = ["R0", _("T (mean age)"), "T (ln R0 / r)", _("approximate r"), _("Lotka's r")]
         values = [self.r0, self.generation_time, self.generation_time_from_r, self.r_approx, self.r]
         if not math.isnan(self.se):
             headings += [_("SE"), _("lower"), _("upper")]
@@ -71,7 +71,7 @@ def growth_rate(
 ) -> GrowthRate:
     """The growth rate of a life table. The course's slides give these equations no numbers.
 
-        R0 = Σ l_x m_x        T = Σ x l_x m_x / R0        rough r = ln R0 / T
+        R0 = Σ l_x m_x        T = Σ x l_x m_x / R0        approximate r = ln R0 / T
         1 = Σ e^−rx l_x m_x                               Lotka's equation, solved for r
         Var r = Σ w_x² (1 − S_x) / (N_x S_x)              lesson F; w_x = ∂r/∂ln S_x
 

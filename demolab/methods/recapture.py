@@ -32,13 +32,15 @@ def petersen(marked: float, caught: float, recaptured: float) -> tuple[float, fl
     return marked * caught / recaptured, variance
 
 
+def chapman_estimate(marked: Any, caught: Any, recaptured: Any) -> Any:
+    """For numbers, or for arrays with one for each study."""
+    return (marked + 1) * (caught + 1) / (recaptured + 1) - 1
+
+
 def chapman(marked: float, caught: float, recaptured: float) -> tuple[float, float]:
     """The estimate and its variance."""
-    both = (marked + 1) * (caught + 1)
-    variance = (
-        both * (marked - recaptured) * (caught - recaptured) / ((recaptured + 1) ** 2 * (recaptured + 2))
-    )
-    return both / (recaptured + 1) - 1, variance
+    spread = (marked + 1) * (caught + 1) * (marked - recaptured) * (caught - recaptured)
+    return chapman_estimate(marked, caught, recaptured), spread / ((recaptured + 1) ** 2 * (recaptured + 2))
 
 
 def recapture_chances(population: float, marked: float, caught: float) -> tuple[Floats, Floats]:

@@ -1,6 +1,5 @@
 """The way from a notebook to its answer boxes."""
 
-import html
 import uuid
 from collections.abc import Callable
 from pathlib import Path
@@ -14,6 +13,7 @@ from demolab.checking.worksheet import Worksheet
 from demolab.course.questions import worksheet
 from demolab.data.student_studies import student_key
 from demolab.language import _, current_language
+from demolab.notebook import stills
 from demolab.notebook.answer_book import AnswerBook
 from demolab.notebook.box import Box, still
 from demolab.notebook.overview import overview as glance
@@ -74,8 +74,7 @@ def _show_box(book: AnswerBook, name: str) -> None:
     show(box.still)
     book.watchers[name] = box.refresh
     wake = _("To answer, run this cell: click on it and press Shift+Enter.")
-    asleep = {"text/html": f"<p><i>{html.escape(wake)}</i></p>", "text/plain": wake}
-    show_widget(box.widget, asleep, f"{book.sheet.lesson} {name}")
+    show_widget(box.widget, stills.of_words(wake), f"{book.sheet.lesson} {name}")
 
 
 def _output(book: AnswerBook, name: str) -> Callable[[dict[str, str]], None]:

@@ -1,6 +1,5 @@
 """The desk as widgets. What it does is in `demolab.desk`."""
 
-import base64
 import os
 from collections.abc import Callable
 from functools import partial
@@ -16,6 +15,7 @@ from demolab.desk.desk import FIGURE_FORMATS, TABLE_FORMATS, Desk
 from demolab.desk.menus import Key
 from demolab.desk.notices import DONE, DOUBT, notice
 from demolab.errors import DataError
+from demolab.exploring.downloads import download_link
 from demolab.exploring.explorer import Choice
 from demolab.language import DECIMAL_MARKS, _, current_language
 from demolab.notebook.sliders import Menu, Panel, classed, close, show_widget, styles
@@ -141,9 +141,7 @@ class DeskWidgets:
         except DataError as reason:
             self.saved.value = notice(str(reason), DOUBT)
             return
-        # In a browser's Python, or on a server, the notebook's folder is not on the user's own disk.
-        address = "data:application/octet-stream;base64," + base64.b64encode(content).decode()
-        link = f'<a download="{escape(path.name)}" href="{address}"><u>{escape(_("Download a copy"))}</u></a>'
+        link = download_link(path.name, content, _("Download a copy"))
         self.saved.value = notice(_("Saved as {path}", path=path.resolve()), DONE) + link
         self.overwrite.value = False
 

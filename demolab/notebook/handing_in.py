@@ -1,6 +1,5 @@
 """Hand in from a notebook, and open a file that was written on the site or in another notebook."""
 
-import base64
 import html
 import uuid
 from collections.abc import Sequence
@@ -17,9 +16,11 @@ from demolab.course.assignments import LESSON_PREFIX
 from demolab.course.course import current_course
 from demolab.data.reading.sources import uploaded_files
 from demolab.errors import DataError
+from demolab.exploring.downloads import download_link
 from demolab.language import _, listing
 from demolab.marking.submission import Submission, grade_id, what_was_written
 from demolab.methods.results import NOT_MATHS
+from demolab.notebook import stills
 from demolab.notebook.answer_book import AnswerBook
 from demolab.notebook.asking import book_of
 from demolab.notebook.sliders import show_widget
@@ -47,8 +48,7 @@ def hand_in(
     panel = Panel(book, assignment or usual, names, written)
     book.watchers[uuid.uuid4().hex] = panel.show_standing
     wake = _("To hand in, or to open a file that Hand in wrote, run this cell.")
-    still = {"text/html": f"<p><i>{html.escape(wake)}</i></p>", "text/plain": wake}
-    show_widget(panel.widget, still, f"{lesson} hand in")
+    show_widget(panel.widget, stills.of_words(wake), f"{lesson} hand in")
 
 
 class Panel:
@@ -135,15 +135,11 @@ class Panel:
         title = current_course().title
         work = files.made_now(self._name, self._student, self._boxes(), self._written_texts(), title)
         try:
-            content = base64.b64encode(files.write(work).encode()).decode()
+            content = files.write(work).encode()
         except DataError as problem:
             return self._say(_paragraphs(str(problem)))
-        name = html.escape(work.file_name)
-        self._say(
-            _paragraphs(_("Download this file, and upload it to your course's platform:"))
-            + f'<a download="{name}" href="data:application/json;base64,{content}" '
-            f'style="text-decoration: underline; font-weight: bold">{name}</a>'
-        )
+        advice = _paragraphs(_("Download this file, and upload it to your course's platform:"))
+        self._say(advice + download_link(work.file_name, content, work.file_name))
 
     def _open(self, _change: object) -> None:
         if not (chosen := uploaded_files(self.upload)):

@@ -1,14 +1,12 @@
 """A worksheet at a glance: where its data are from, a link that downloads them, and how the answers stand."""
 
-import base64
 import html
 
 from demolab.checking.worksheet import Worksheet
 from demolab.data.saving import study_workbook
+from demolab.exploring.downloads import download_link
 from demolab.language import _
 from demolab.methods.results import NOT_MATHS
-
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 def overview(sheet: Worksheet) -> dict[str, str]:
@@ -16,12 +14,9 @@ def overview(sheet: Worksheet) -> dict[str, str]:
     total, *lines = sheet.progress().text.split("\n")
     parts = [f"<p>{html.escape(sheet.source)}</p>"] if sheet.source else []
     if sheet.data is not None:
-        address = f"data:{XLSX};base64,{base64.b64encode(study_workbook(sheet.data, sheet.source)).decode()}"
-        words = _("Download the data for a spreadsheet")
-        parts.append(
-            f'<p><a download="{sheet.lesson}.xlsx" href="{address}" style="text-decoration: underline; '
-            f'color: inherit; font-weight: bold">{words}</a></p>'
-        )
+        workbook = study_workbook(sheet.data, sheet.source)
+        link = download_link(f"{sheet.lesson}.xlsx", workbook, _("Download the data for a spreadsheet"))
+        parts.append(f"<p>{link}</p>")
     steps = "<br>".join(map(html.escape, lines))
     parts.append(f"<details><summary>{html.escape(total)}</summary>{steps}</details>")
     return {

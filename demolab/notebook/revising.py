@@ -16,6 +16,7 @@ from demolab.course.questions import worksheet
 from demolab.course.revision import Asked, left_out, next_question, revision_lessons
 from demolab.errors import DataError
 from demolab.language import _
+from demolab.notebook import stills
 from demolab.notebook.answer_book import AnswerBook
 from demolab.notebook.box import Box
 from demolab.notebook.sliders import close, show_widget
@@ -27,8 +28,7 @@ def revise(lessons: str | Sequence[str] | None = None) -> None:
     `lessons` are the ones that are ticked at first, as in `revise(["7.9", "7.12"])`. By default all are.
     """
     wake = _("To revise, run this cell: click on it and press Shift+Enter.")
-    asleep = {"text/html": f"<p><i>{html.escape(wake)}</i></p>", "text/plain": wake}
-    show_widget(Revision(lessons, Path.cwd()).widget, asleep, "revision")
+    show_widget(Revision(lessons, Path.cwd()).widget, stills.of_words(wake), "revision")
 
 
 class Revision:

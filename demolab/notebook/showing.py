@@ -5,7 +5,7 @@ from typing import Any
 
 from demolab.course.explorers import shown
 from demolab.exploring.explorer import Choice, Slider
-from demolab.exploring.own import simple_explorer
+from demolab.exploring.simple import simple_explorer
 from demolab.notebook.predicting import show_covered
 from demolab.notebook.sliders import show
 

@@ -36,7 +36,7 @@ class Menu(widgets.Dropdown):
         self.description_allow_html = True
 
 
-class Track(widgets.IntSlider):
+class LinkedSlider(widgets.IntSlider):
     """A slider tied, in the browser, to the menu that is its readout.
 
     A stock slider has no name for a screen reader, and typing in its own readout only blanks it.
@@ -87,7 +87,11 @@ class Panel:
             return button
         self.inputs[name] = menu = Menu(control)
         menu.observe(partial(self._set, name), "value")
-        return classed(widgets.Box([menu, Track(menu)]), "dl-slider") if isinstance(control, Slider) else menu
+        return (
+            classed(widgets.Box([menu, LinkedSlider(menu)]), "dl-slider")
+            if isinstance(control, Slider)
+            else menu
+        )
 
     def _set(self, name: str, change: dict[str, Any]) -> None:
         self.settings[name] = change["new"]

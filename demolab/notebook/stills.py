@@ -12,6 +12,11 @@ from demolab.language import _
 WIDTH_PIXELS = 780
 
 
+def of_words(words: str) -> dict[str, str]:
+    """For a widget that leaves nothing to see, a sentence on how to bring it back."""
+    return {"text/html": f"<p><i>{escape(words)}</i></p>", "text/plain": words}
+
+
 def of_picture(picture: Picture, *, wakes: bool) -> dict[str, str]:
     """A PNG, which every viewer shows, with the caption in it, and how to wake it if it has controls."""
     notes = [picture.caption, _("This is a saved picture. Run its cell (Shift+Enter) to get the controls.")]

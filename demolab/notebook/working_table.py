@@ -9,6 +9,7 @@ from demolab.checking import grid, pasting
 from demolab.course.saved_work import offered, saved_file
 from demolab.course.tables import view_of
 from demolab.errors import DataError
+from demolab.exploring.downloads import download_link
 from demolab.exploring.markup import paragraphs
 from demolab.exploring.vector import picture_html
 from demolab.language import _
@@ -117,6 +118,5 @@ class WorkingTable:
             self.message.value = paragraphs(right if filled else _("No answer yet."))
 
     def _save(self, kind: str) -> None:
-        file = saved_file(self._sheet, self._view, kind)
-        words = escape(_("Download {name}", name=file["name"]))
-        self.link.value = f'<a download="{escape(file["name"])}" href="{file["address"]}">{words}</a>'
+        name, content = saved_file(self._sheet, self._view, kind)
+        self.link.value = download_link(name, content, _("Download {name}", name=name))

@@ -13,6 +13,7 @@ from demolab.course.questions import work_shown
 from demolab.course.saved_work import offered, saved_file
 from demolab.course.tables import View, view_of, views_of
 from demolab.errors import DataError
+from demolab.exploring.downloads import data_address
 from demolab.exploring.vector import picture_html
 from demolab.language import _, current_language
 from demolab.site.boxes import tutors_of
@@ -83,7 +84,8 @@ def paste(cell: str, saved: dict[str, Any], name: str, row: int, block: str) -> 
 
 
 def save(cell: str, saved: dict[str, Any], view: str, kind: str) -> dict[str, str]:
-    return saved_file(*view_of(tutors_of(cell, saved)[0], view), kind)
+    name, content = saved_file(*view_of(tutors_of(cell, saved)[0], view), kind)
+    return {"name": name, "address": data_address(name, content)}
 
 
 @lru_cache(maxsize=4)

@@ -31,7 +31,7 @@ CASES = [
     (lambda: dl.longevity_mortality(1), "Z survival | 4.2207 0.0147"),
     (
         lambda: dl.growth_rate(SHEEP["age"], SHEEP["lx"], SHEEP["mx"], at_risk=50),
-        "R0 T (mean age) T (ln R0 / r) rough r Lotka's r SE lower upper | "
+        "R0 T (mean age) T (ln R0 / r) approximate r Lotka's r SE lower upper | "
         "2.5137 5.1033 4.6102 0.1806 0.1999 0.0176 0.1654 0.2345 | "
         "The limits are for Lotka's r, and take fertility as known.",
     ),

@@ -9,7 +9,7 @@ from ipywidgets.widgets import widget
 from demolab.command.save_hook import WIDGET_VIEW
 from demolab.course.course import OURS
 from demolab.errors import DataError
-from demolab.exploring.own import control, simple_explorer
+from demolab.exploring.simple import control, simple_explorer
 from demolab.notebook.showing import own_explorer
 
 AXES = {"x_axis": ("Age", 0, 10), "y_axis": ("Alive", 1, 1000, "log")}

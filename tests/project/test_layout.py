@@ -1,4 +1,4 @@
-"""The floors of the package, and what importing it loads."""
+"""The layers of the package, and what importing it loads."""
 
 import ast
 import subprocess
@@ -8,7 +8,7 @@ import pytest
 
 from demolab.course.course import OURS
 
-FLOORS = [
+LAYERS = [
     "errors",
     "language",
     "files",
@@ -36,17 +36,17 @@ def imports(path):
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
 
 
-@pytest.mark.parametrize("floor", FLOORS)
-def test_imports_point_down(floor):
+@pytest.mark.parametrize("layer", LAYERS)
+def test_imports_point_down(layer):
     package = OURS / "demolab"
-    files = [*package.glob(f"{floor}.py"), *package.glob(f"{floor}/**/*.py")]
+    files = [*package.glob(f"{layer}.py"), *package.glob(f"{layer}/**/*.py")]
     names = [name.split(".") for path in files for name in imports(path)]
     assert names
-    assert {name[1] for name in names if name[0] == "demolab"} <= set(FLOORS[: FLOORS.index(floor) + 1])
-    if floor == "methods":
+    assert {name[1] for name in names if name[0] == "demolab"} <= set(LAYERS[: LAYERS.index(layer) + 1])
+    if layer == "methods":
         libraries = {name[0] for name in names} - sys.stdlib_module_names
         assert libraries <= {"demolab", "matplotlib", "numpy", "pandas", "scipy"}
-    if floor == "exploring":
+    if layer == "exploring":
         assert ["demolab", "checking"] not in [name[:2] for name in names]
 
 

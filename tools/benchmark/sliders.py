@@ -71,10 +71,10 @@ def rows() -> Iterator[Row]:
         for rank, place in ((f"median of {len(results)}", (len(results) - 1) // 2), ("worst", 0)):
             ratio, name, time, stock = results[place]
             yield f"{kind}, {rank}", name, f"{time:.0f} ms", f"{stock:.0f} ms", f"{ratio:.1f}× faster"
-    floors = [
+    baselines = [
         (stock / times["Sliders"], times["Sliders"], stock) for name, times, stock in measured if not name
     ]
-    ratio, time, stock = statistics.median_low(floors)
+    ratio, time, stock = statistics.median_low(baselines)
     yield (
         "A slider that changes one word",
         "none",
@@ -87,7 +87,7 @@ def rows() -> Iterator[Row]:
 def _measure(explorers: dict[str, list[str]]) -> Iterator[tuple[str, dict[str, float], float]]:
     """Each explorer's median time for each kind of control that it has, and the stock figure's.
 
-    The floor is measured once a lesson, and has no name.
+    The one-word slider is measured once a lesson, and has no name.
     """
     with (
         tempfile.TemporaryDirectory() as folder,

@@ -2,7 +2,7 @@
 
 import { wakeDesk } from "./desk.js";
 import { wakeControls, wakePrediction } from "./explorer.js";
-import { wakeKeeping } from "./keeping.js";
+import { wakeStorage } from "./storage.js";
 import { wakeLanguageLinks } from "./language.js";
 import { wakeMenus } from "./menus.js";
 import { wakeOffline } from "./offline.js";
@@ -31,7 +31,7 @@ wakeTerms();
 wakeGlossary();
 wakePrinting();
 wakeProgress();
-wakeKeeping();
+wakeStorage();
 wakeOffline();
 for (const button of all(".notices button")) button.onclick = () => (button.parentElement.hidden = true);
 

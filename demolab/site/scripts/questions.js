@@ -2,7 +2,7 @@
 
 import { Box } from "./box.js";
 import { choiceBox, repliesIn } from "./choices.js";
-import { askForLastingStorage } from "./keeping.js";
+import { askForLastingStorage } from "./storage.js";
 import { ask, prepare, whenNear } from "./python.js";
 import { cached, onChange, stored } from "./store.js";
 

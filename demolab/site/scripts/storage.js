@@ -17,7 +17,7 @@ export async function askForLastingStorage(part) {
   note.hidden = false;
 }
 
-export async function wakeKeeping() {
+export async function wakeStorage() {
   for (const button of document.querySelectorAll(".forget")) {
     button.hidden = false;
     button.onclick = async () => {

@@ -1,6 +1,6 @@
 // A space for an answer in words.
 
-import { askForLastingStorage } from "./keeping.js";
+import { askForLastingStorage } from "./storage.js";
 import { onChange, stored } from "./store.js";
 
 export function wakeWritten(part) {

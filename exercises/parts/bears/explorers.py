@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
+from demolab import kaplan_meier
 from demolab.authoring import _, collected_warnings, dataset
 from demolab.authoring.explorers import FIRST, Axis, Explorer, Picture, Plot, Slider, proportion_axis
-from demolab.authoring.methods import kaplan_meier
 from demolab.authoring.plots import add_curve, controls
 
 from ..shared.bear_counts import counts

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from demolab import proportion_interval
 from demolab.authoring import _, dataset
-from demolab.authoring.methods import proportion_interval
 
 from ..shared.student_studies import bear_study
 

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from demolab import kaplan_meier
 from demolab.authoring import Floats, _, dataset
 from demolab.authoring.explorers import (
     FIRST,
@@ -15,7 +16,6 @@ from demolab.authoring.explorers import (
     Slider,
     proportion_axis,
 )
-from demolab.authoring.methods import kaplan_meier
 from demolab.authoring.plots import survival_at, timelines
 
 from ..shared.own_curve import comparison

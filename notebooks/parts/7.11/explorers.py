@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from demolab import chance_within, sample_size
 from demolab.authoring import _
 from demolab.authoring.explorers import (
     FIRST,
@@ -15,13 +16,7 @@ from demolab.authoring.explorers import (
     Slider,
     steps,
 )
-from demolab.authoring.methods import (
-    animals_needed,
-    binomial_between,
-    chance_within,
-    sample_size,
-    survivors_within,
-)
+from demolab.authoring.methods import animals_needed, binomial_between, survivors_within
 from demolab.authoring.plots import controls
 
 

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from demolab import longevity_mortality, median_length_mortality
 from demolab.authoring import _, dataset
 from demolab.authoring.explorers import (
     FIRST,
@@ -21,7 +22,6 @@ from demolab.authoring.explorers import (
     proportion_axis,
     steps,
 )
-from demolab.authoring.methods import longevity_mortality, median_length_mortality
 from demolab.authoring.plots import add_catch_curve, catch_axis, controls
 
 

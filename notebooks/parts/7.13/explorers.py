@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from demolab import michod_anderson
 from demolab.authoring import Floats, _
 from demolab.authoring.explorers import (
     FAINT,
@@ -17,7 +18,6 @@ from demolab.authoring.explorers import (
     Style,
     steps,
 )
-from demolab.authoring.methods import michod_anderson
 
 S_X = np.array([0.8**4, 0.75, 0.8, 0.8, 0.75, 0.7, 0.6, 0.4])
 AGES = np.arange(len(S_X))

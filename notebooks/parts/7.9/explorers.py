@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from demolab import cohort_table, coverage, proportion_interval
 from demolab.authoring import _, listing
 from demolab.authoring.explorers import (
     FIRST,
@@ -21,7 +22,7 @@ from demolab.authoring.explorers import (
     proportion_axis,
     steps,
 )
-from demolab.authoring.methods import INTERVALS, binomial_between, cohort_table, coverage, proportion_interval
+from demolab.authoring.methods import INTERVALS, binomial_between
 from demolab.authoring.plots import controls
 
 SAMPLE_SIZES = [5, 8, 10, 15, 20, 30, 40, 50, 75, 100, 150, 200, 300, 500]

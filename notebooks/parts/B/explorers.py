@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from demolab import kaplan_meier, log_rank
 from demolab.authoring import _, dataset
 from demolab.authoring.explorers import (
     CENSORED,
@@ -23,7 +24,7 @@ from demolab.authoring.explorers import (
     proportion_axis,
     steps,
 )
-from demolab.authoring.methods import kaplan_meier, log_rank, pd
+from demolab.authoring.methods import pd
 from demolab.authoring.plots import add_curve, survival_at, timelines
 
 from ..shared.collars import STUDIES, many_studies, one_study

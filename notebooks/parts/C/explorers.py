@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 
+from demolab import growth_rate
 from demolab.authoring import Floats, _, dataset, number
 from demolab.authoring.explorers import (
     BARS,
@@ -23,7 +24,7 @@ from demolab.authoring.explorers import (
     proportion_axis,
     steps,
 )
-from demolab.authoring.methods import GrowthRate, growth_rate
+from demolab.authoring.methods import GrowthRate
 
 AGE, S_X, L_X, M_X = dataset("sheep").to_numpy().T
 SHEEP = growth_rate(AGE, L_X, M_X)

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from demolab import extinction_probability, next_year_distribution, simulate
 from demolab.authoring import _, dataset
 from demolab.authoring.explorers import (
     BAND,
@@ -27,7 +28,7 @@ from demolab.authoring.explorers import (
     proportion_axis,
     steps,
 )
-from demolab.authoring.methods import Simulation, extinction_probability, next_year_distribution, simulate
+from demolab.authoring.methods import Simulation
 from demolab.authoring.plots import controls, first_futures, risk_picture
 
 HERD, SURVIVAL, YOUNG = 31, 0.921, 0.227

@@ -1,6 +1,6 @@
 """What lesson D's questions calculate. Their words and formulas are in questions.yaml."""
 
-from demolab.authoring.methods import extinction_probability
+from demolab import extinction_probability
 
 
 def one_line(survival: float, young: float) -> dict[str, float]:

@@ -24,6 +24,7 @@ from demolab.authoring.explorers import (
     Slider,
     steps,
 )
+from demolab.authoring.methods import chapman_estimate
 
 N = 400
 STUDIES = 2000
@@ -39,10 +40,6 @@ def _estimates(values: Floats, *, top: int, tallest: float, chances: Floats | No
     shares = np.bincount(bins, chances, 25) / (len(values) if chances is None else 1)
     plot.bars(width * np.arange(25), shares, BARS, width=0.9 * width)
     return plot
-
-
-def _chapman(marked: int, caught: np.ndarray | int, recaptured: np.ndarray) -> np.ndarray:
-    return (marked + 1) * (caught + 1) / (recaptured + 1) - 1
 
 
 def _snails(clumped: float) -> tuple[Floats, Floats]:
@@ -145,7 +142,7 @@ def bias() -> Explorer:
         if method == "petersen":
             values, chances = marked**2 / m[1:], chances[1:] / chances[1:].sum()
         else:
-            values = _chapman(marked, marked, m)
+            values = chapman_estimate(marked, marked, m)
         plot = _estimates(values, top=1200, tallest=0.6, chances=chances)
         plot.upright(N, TRUTH, _("true N"))
         plot.upright(chances @ values, SECOND, _("average estimate"))
@@ -175,7 +172,7 @@ def _broken(
     others = rng.binomial(N - marked, 1 - died, STUDIES) + born
     again = rng.binomial(marked_alive, attraction / 4)
     caught = again + rng.binomial(others, 1 / 4)
-    values = _chapman(marked, caught, rng.binomial(again, 1 - lost))
+    values = chapman_estimate(marked, caught, rng.binomial(again, 1 - lost))
     plot = _estimates(values, top=1200, tallest=tallest)
     plot.upright(N, TRUTH, _("N at the first catch"))
     later = N * (1 - died) + born
@@ -240,7 +237,7 @@ def survival() -> Explorer:
     def draw(marked: int, true_rate: float) -> Picture:
         rng = np.random.default_rng(1)
         before, after = (
-            _chapman(marked, marked, rng.hypergeometric(marked, size - marked, marked, STUDIES))
+            chapman_estimate(marked, marked, rng.hypergeometric(marked, size - marked, marked, STUDIES))
             for size in (N, round(N * true_rate))
         )
         rates = after / before

@@ -85,7 +85,7 @@ def test_lotkas_sum():
 
 
 def invented(r0, spread):
-    """The rough r, and the true one."""
+    """The approximate r, and the true one."""
     m = np.where(abs(AGE - 5) <= spread, r0 / (2 * spread + 1), 0)
     return np.log(r0) / 5, rate(np.ones(12), m)
 
