@@ -18,6 +18,8 @@ from demolab.language import _
 _MOST_CHARACTERS = 10_000
 _LONGEST_SUM = 400
 _NUMBER = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?"
+# As in 1,068 or 1 068, or at the end 1,068.5 and 1.068,5.
+_THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})([,. ])(\d{3})(?=(?![\d.,])|(?!\2)[.,]\d+ ?$)")
 _NO_VALUE = re.compile(r"|-+|nan|np\.nan|-?inf|none|n/?a|nd|#[\w/]+[!?]?")
 # A number among words: "about 267 toads", "0.76/yr". The words must not be ones that change it.
 _WITH_WORDS = re.compile(
@@ -85,7 +87,7 @@ def read(answer: object, *, most: int = 100, thousands: bool = False) -> Floats:
         raise Unreadable(_("That is far too long for an answer. Paste one row or one column."))
     text = plain(answer)
     if thousands:
-        text = re.sub(r"(?<![\d.,])([1-9]\d{0,2})[,. ](\d{3})(?![\d.,])", r"\1\2", text)
+        text = _THOUSANDS.sub(r"\1\3", text)
     return np.array(_pasted(text.strip() if most == 1 else text, most))
 
 

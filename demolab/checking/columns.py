@@ -74,6 +74,9 @@ def worked_out(
                 return _filled_down(formula, value_of, own, rows)
         except (ValueError, TypeError, IndexError, RecursionError):
             continue
+    for word in re.findall(r"([^\W\d]\w*) ?\(", body):
+        if written_name(word) in names:
+            raise Unreadable(_("To multiply a column by a bracket, put * between them, as in a*(1 - b)."))
     raise Unreadable(
         _("I cannot work out that formula. Look at its brackets, and at what each function is given.")
     )

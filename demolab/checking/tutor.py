@@ -152,6 +152,8 @@ class Tutor:
                 count=len(route),
                 step=step.label,
             )
+            if kind == "column":
+                label += " " + _("({count} numbers)", count=self._working(step).size)
         return {
             "title": question.title,
             "wording": as_html(wording),

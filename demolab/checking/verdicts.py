@@ -33,7 +33,7 @@ def judge(working: Working, answer: object, earlier: Earlier = ()) -> Verdict:
     counted = working.step.kind == "count"
     most = max(len(calculation.result.values) for calculation in working.right)
     try:
-        values = answers.read(answer, most=most, thousands=counted and right.max() >= 1000)
+        values = answers.read(answer, most=most, thousands=(counted or most == 1) and right.max() >= 1000)
     except answers.Unreadable as reason:
         return Verdict("unread", str(reason))
     if counted and isinstance(answer, str) and len(values) > 1:  # a tally's zeros are often left blank
@@ -121,7 +121,10 @@ def _if_right(
 
 def _right(working: Working, calculation: Calculation) -> Verdict:
     remark = calculation.message or (working.question.praise if _is_last(working) else "")
-    return Verdict("right", (_("Right.") + " " + remark).strip(), changes=calculation.changes)
+    own, usual = calculation.result.values, working.right[0].result.values
+    if calculation.changes and len(own) == len(usual) and np.any(abs(own - usual) > 0.02 * abs(usual)):
+        remark += " " + _("More than one formula is accepted here, and they give somewhat different values.")
+    return Verdict("right", f"{_('Right.')} {remark.strip()}".strip(), changes=calculation.changes)
 
 
 def _distance(calculations: Sequence[Calculation], answer: Floats) -> float:
@@ -180,12 +183,16 @@ def _offered(working: Working, calculation: Calculation, *, again: bool) -> str:
     if calculation.at in working.steps and calculation.at != working.step.name:
         step = working.steps[calculation.at].label
         opening = (
-            _("So would this, at “{step}”.", step=step)
+            _("A slip at “{step}” would give it too.", step=step)
             if again
             else _("A slip at “{step}” would give this answer.", step=step)
         )
     else:
-        opening = _("So would this.") if again else _("Here is a slip that would give this answer.")
+        opening = (
+            _("Another slip would give it too.")
+            if again
+            else _("Here is a slip that would give this answer.")
+        )
     return f"{opening} {calculation.message}"
 
 
@@ -198,7 +205,7 @@ def _wrong_shape(working: Working, answer: Floats) -> str:
     right = working.right[0].result.values
     if not readings:
         message = (
-            _("This needs a single number, and I see {count}.", count=len(answer))
+            _("This needs a single number, and I see {count} separate ones.", count=len(answer))
             if len(right) == 1
             else _(
                 "This needs {needed} numbers, from {first} to {last}, and I see {count}.",
@@ -219,7 +226,7 @@ def _wrong_shape(working: Working, answer: Floats) -> str:
     if len(answer) == 1:
         return _("That is not a number (NaN). Look for an empty cell, or a division by zero.")
     return _(
-        "The value for {place} is missing (NaN). Look for an empty cell, or a division by zero.",
+        "The value for {place} is missing. Look for an empty cell, or a division by zero.",
         place=working.place(int(np.argmax(missing))),
     )
 

@@ -59,7 +59,7 @@ def explanation_html(prediction: Prediction, chosen: int | None = None) -> str:
     """Folded: the reply to the guess with the key `chosen`, the right answer, and the explanation."""
     parts = []
     if guess := prediction.guess(chosen):
-        parts += [chosen_html(prediction, chosen), paragraphs(guess.reply)]
+        parts += [chosen_html(prediction, chosen), paragraphs(guess.reply, _("Right.") * guess.right)]
     if not (guess and guess.right):
         right = next(guess for guess in prediction.guesses if guess.right)
         parts.append(paragraphs(right.text, _("The answer:")))

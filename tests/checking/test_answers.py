@@ -84,6 +84,11 @@ def test_thousands_are_read_only_where_they_are_expected(text):
     assert read("1,068", most=1) == [1.068]
 
 
+@pytest.mark.parametrize("text", ["2,220", "2 220", "2.220", "2,220.0", "2.220,0", "2 220,0"])
+def test_a_large_estimate_may_have_a_separator_of_thousands(text):
+    assert dl.worksheet("G").judge("quadrat-total", text).outcome == "right"  # 150 / 0.25 × 74 / 20
+
+
 @pytest.mark.parametrize(
     "answer",
     [0.75, Fraction(3, 4), Decimal("0.75"), ["75%"], pd.Series([0.75]), pd.DataFrame([0.75]), np.array(0.75)],

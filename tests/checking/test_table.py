@@ -78,6 +78,7 @@ def test_other_spellings_in_either_language(language, name, text):
         ("=(1 - D", "brackets"),
         ("=previous(1, 2, 3)", "brackets"),
         ("=D + sqrt", "brackets"),
+        ("=D(1 - D)", "put * between"),
         ("=exit", "use count()"),
         ("=__import__('os').getcwd()", "no column or function"),
         ("=" + "D+" * 300 + "D", "too long"),

@@ -214,3 +214,23 @@ def test_after_any_presses_a_restored_box_looks_the_same(question, presses, cour
         tutor.press(*press)
     saved = json.loads(json.dumps(tutor.saved()))
     assert Tutor(dl.worksheet(lesson), name, saved, coursework=coursework).view() == tutor.view()
+
+
+def test_a_right_answer_by_another_accepted_formula_is_told_that_values_differ():
+    steps = {"The variance": "V = S * (1 - S) / N"}
+    sheet = dl.question("?", numbers={"S": 0.5, "N": 5}, steps=steps, also="V = S * (1 - S) / (N - 1)")
+    assert sheet.judge("answer", "0.05").message == "Right."
+    assert "More than one formula" in sheet.judge("answer", "0.0625").message
+
+
+def test_a_step_that_is_a_list_says_how_long_it_is():
+    tutor = Tutor(dl.worksheet("G"), "schnabel")
+    tutor.press("steps")
+    assert tutor.view()["label"].endswith("(4 numbers)")
+
+
+@pytest.mark.parametrize("answer", ["274", "274.5", "275"])
+def test_an_estimate_that_ends_in_a_half_may_be_rounded_either_way(answer):
+    sheet = dl.worksheet("G")
+    sheet.renumber("chapman", [37, 28, 3])  # 38 × 29 / 4 − 1
+    assert sheet.judge("chapman", answer).outcome == "right"

@@ -7,6 +7,7 @@ import pytest
 import demolab as dl
 from demolab.checking.stored import Store
 from demolab.command.save_hook import WIDGET_VIEW
+from demolab.course.explorers import predictions_of
 from demolab.exploring import markup
 from demolab.exploring.explorer import Explorer, Slider
 from demolab.exploring.picture import Axis, Picture, Plot
@@ -107,3 +108,9 @@ def test_every_text_stays_text():
     prediction = Prediction(bad, [Guess(bad, bad), Guess(bad, bad, True)], [Try(bad)], bad, bad, bad, 1)
     html = stills.of_prediction(prediction, Picture(Plot(Axis(bad, 0, 1), AXIS), bad))["text/html"]
     assert "<b>" not in html + markup.explanation_html(prediction, 0) + markup.folded(bad, "")
+
+
+def test_only_the_right_guess_is_called_right():
+    prediction = predictions_of("G")["open"]()
+    for guess in prediction.guesses:
+        assert ("Right." in markup.explanation_html(prediction, guess.key)) == guess.right

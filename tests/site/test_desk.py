@@ -140,6 +140,30 @@ def test_pasting_moving_and_every_download_in_portuguese(reader, host, tmp_path,
         assert serious_faults(reader, ".desk") == []
 
 
+@pytest.mark.browser
+def test_a_pasted_table_and_its_choices_outlast_a_reload_until_they_are_forgotten(reader, host):
+    desk = open_desk(reader, host)
+    desk.locator("textarea").fill("Night\tCaught\tMarked\n1\t60\t0\n2\t48\t8")
+    desk.get_by_role("button", name="Read the cells").click()
+    settled(desk)
+    choose(desk, "kind,", "marked and recaptured, by catch")
+    desk.get_by_role("button", name="'Marked' is the column for: caught with a mark").click()
+    caption, kind = desk.locator(".dl-caption"), desk.locator("select[name='kind,'] option:checked")
+    expect(caption).to_be_visible()
+    settled(desk)
+    result = caption.inner_text()
+    reader.goto(f"{host.address}en/glossary.html")
+    reader.go_back()
+    expect(caption).to_have_text(result)
+    expect(kind).to_have_text("marked and recaptured, by catch")
+    reader.once("dialog", lambda dialog: dialog.accept())
+    with reader.expect_navigation():
+        reader.locator(".colophon .forget").click()
+    expect(kind).to_have_text("one row an animal")
+    expect(desk.locator(".desk-waiting")).to_be_hidden()
+    assert "Night" not in reader.evaluate("JSON.stringify(sessionStorage)")
+
+
 def table_cases(scratch):
     """Our templates in each format, and the cases of any folder that DEMOLAB_TABLE_CASES names.
 

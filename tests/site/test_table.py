@@ -101,6 +101,7 @@ def test_the_quail_on_a_phone_by_formulas_alone(reader, host, tmp_path):
     expect(counts.locator("[aria-invalid]")).to_have_attribute("aria-label", "Deaths Dₓ, Week 4")
     expect(report).not_to_contain_text("0.1389")
     counts.get_by_role("button", name="Undo").click()
+    expect(counts.locator(".status")).to_be_empty()
     page.reload()
     expect(question(page, "deaths").locator("[name=answer]")).to_have_value(QUAIL["deaths"])
     expect(report).to_contain_text("The curve ends at 0.1389.")

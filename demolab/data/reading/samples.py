@@ -45,6 +45,8 @@ def read_recaptures(
     """
     table = find_table(path, headers.RECAPTURES, columns, sheet, encoding)
     table.settle()
+    if table.is_open("recaptured") and table.is_vague("marked") and "caught" in table.columns:
+        raise table.missing("recaptured", fitting=[table.heading("marked")])  # the marked ones in the catch
     table.require("caught", "recaptured")
     counts = _counts(table, decimal)
     unmarked = counts["caught"] - counts["recaptured"]

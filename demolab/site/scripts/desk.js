@@ -1,6 +1,7 @@
 // The desk. The page keeps the steps that the reader has taken, and Python (site/desk.py) says what to show.
 
 import { ask, prepare } from "./python.js";
+import { storedForTab } from "./store.js";
 
 function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -27,7 +28,7 @@ function download(name, base64) {
 // A labelled text field, menu, slider or "new sample" button. `act` hears of each new text or position.
 function field({ key, label, options, at, slides }, act) {
   if (options?.length === 0) {
-    const typed = element("input", { name: String(key), value: at, inputMode: "decimal", onchange: () => act(typed.value) });
+    const typed = element("input", { name: String(key), value: at, inputMode: "decimal", autocomplete: "off", onchange: () => act(typed.value) });
     return element("label", {}, element("span", {}, label), typed);
   }
   let input;
@@ -37,6 +38,7 @@ function field({ key, label, options, at, slides }, act) {
   else input = element("select", {}, ...options.map((words, index) => new Option(words, index)));
   Object.assign(input, { name: String(key), value: at });
   if (!options) return element("div", {}, input);
+  input.autocomplete = "off"; // or Back would put an earlier choice beside another table
   const showReadout = () => slides && input.setAttribute("aria-valuetext", (readout.textContent = options[input.value]));
   showReadout();
   input.setAttribute("aria-label", label);
@@ -54,6 +56,8 @@ export function wakeDesk(part) {
   const [x, y] = find("saving").querySelectorAll("input");
   const key = String(Math.random()); // in class, one Python serves every tab
   const downloads = [];
+  const kept = storedForTab(part.id);
+  const opening = steps.length; // the steps that bring the lesson's sample
   let done = 0; // how many of the steps Python has taken
   let shown = steps.length; // and how many the page shows
   let moved = false;
@@ -106,6 +110,7 @@ export function wakeDesk(part) {
       return;
     }
     done = shown = done + fresh.length;
+    if (fresh.length) kept.set(steps.slice(opening, shown));
     if (reply.menus) showChoices(reply);
     showResults(reply);
     if (wanted) downloads.shift();
@@ -186,6 +191,8 @@ export function wakeDesk(part) {
 
   showChoices(view);
   for (const fieldset of part.querySelectorAll("fieldset")) fieldset.disabled = false;
+  steps.push(...(kept.get() ?? []));
+  if (steps.length > shown) work();
   // Python loads while the reader looks for their file.
   find("sources").addEventListener("focusin", () => prepare("desk", "", 0, [], {}), { once: true });
 }

@@ -79,6 +79,32 @@ export function stored({ lesson, name }, kind) {
   };
 }
 
+// A student's own data are kept only while their tab is open, and only if they fit.
+export function storedForTab(name) {
+  const key = `${PREFIX}${location.pathname}/${name}`;
+  return {
+    get() {
+      try {
+        const { forgotten, value } = JSON.parse(sessionStorage.getItem(key));
+        if (!isPresenting && forgotten === forgottenAtStart) return value;
+        if (!isPresenting) sessionStorage.removeItem(key);
+      } catch {
+        // Nothing is kept.
+      }
+      return null;
+    },
+    set(value) {
+      if (isPresenting) return;
+      try {
+        sessionStorage.removeItem(key); // an earlier value must not stand in for one that is too large
+        sessionStorage.setItem(key, JSON.stringify({ forgotten: forgottenAtStart, value }));
+      } catch {
+        // It is too large, or the browser allows no storage.
+      }
+    },
+  };
+}
+
 // Replies of Python's, kept only to save time. They give way when the storage is full.
 export function cached(lesson) {
   const cache = stored({ lesson, name: "all" }, "cache");
@@ -122,6 +148,7 @@ function tell(change) {
 export function forgetAll() {
   if (isPresenting) return;
   for (const key of [...keysUnder(PREFIX), ...keysUnder(OLD_PREFIX)]) localStorage.removeItem(key);
+  for (const key of Object.keys(sessionStorage)) if (key.startsWith(PREFIX)) sessionStorage.removeItem(key);
   localStorage.setItem(FORGOTTEN, Date.now());
 }
 

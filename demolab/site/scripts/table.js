@@ -112,6 +112,7 @@ class Table {
     const own = this.#views.filter((view) => view === this.#latest || view.holdsBoxOf(name));
     this.#latest = null;
     for (const view of this.#views) view.isStale = true;
+    if (this.isFormula(this.sheet.text(name))) for (const view of this.#views) view.takeBack(this.words.replaced);
     this.#redraw(own); // first, so that Python works while the cells are filled
     for (const view of own) view.grid?.fill();
     const edited = this.#edited.add(name);
@@ -209,7 +210,11 @@ class View {
     this.isAwaited = false;
     this.part.classList.remove("unknown");
     this.isStale = !isCurrent;
-    if (this.part.querySelector(".status").textContent === this.#table.words.failed) this.say("");
+    this.takeBack(this.#table.words.failed);
+  }
+
+  takeBack(message) {
+    if (this.part.querySelector(".status").textContent === message) this.say("");
   }
 
   say(message, canUndo) {
@@ -222,6 +227,7 @@ class View {
   select(name) {
     if (!this.#tabs.has(name) || name === this.selected) return;
     this.selected = name;
+    this.takeBack(this.#table.words.replaced);
     for (const [other, tab] of this.#tabs) {
       tab.setAttribute("aria-pressed", other === name);
       this.#table.form(other).classList.toggle("aside", other !== name);

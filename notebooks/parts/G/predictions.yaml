@@ -175,9 +175,9 @@ open:
     - text: Keep the 120 new frogs, and let 30% die again. There are now 400 frogs at both catches.
       moves: [{died: 0.3}]
   explanation: |
-    With deaths alone, the estimates average {deaths:.0f}, the population at the first catch. With new frogs
-    alone, they average {births:.0f}, the population at the second, because the new frogs dilute the marked
-    ones.
+    With deaths alone, the estimates average {deaths:.0f}, close to the population at the first catch. With new
+    frogs alone, they average {births:.0f}, close to the population at the second, because the new frogs dilute
+    the marked ones.
 
     With both, they average {both:.0f}, although there were 400 frogs at each catch. So keep the two catches close
     together in time.

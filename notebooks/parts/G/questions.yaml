@@ -9,7 +9,7 @@ quadrat-total:
     The mean count in a quadrat: y = total / k
     The estimated population: N = K * y
   kinds: {K: positive, y: positive, N: positive}
-  also: N = round(K * y)
+  also: [N = round(K * y), N = ceil(K * y - 0.5)]
   slips:
     square_metres:
       equation: K = area
@@ -17,6 +17,9 @@ quadrat-total:
     total_for_mean:
       equation: y = total
       reply: This uses the limpets in all the quadrats together. You need the mean for one quadrat.
+    density:
+      equation: N = y / a
+      reply: That is the number of limpets on one square metre. The question asks for the whole shore.
   hints:
     - How many quadrats would it take to cover the whole shore?
     - Multiply that by the mean count in one quadrat.
@@ -55,7 +58,7 @@ petersen:
     The marked share of the catch: p = m / n
     The estimated population: N = M / p
   kinds: {p: share, N: positive}
-  also: N = round(M / p)
+  also: [N = round(M / p), N = ceil(M / p - 0.5)]
   slips:
     unmarked_only:
       equation: p = m / (n - m)
@@ -63,6 +66,9 @@ petersen:
     seen:
       equation: N = M + n - m
       reply: That is the number of different beetles that you handled. Many more were never caught.
+    chapman:
+      equation: N = (M + 1) * (n + 1) / (m + 1) - 1
+      reply: That is Chapman's estimate. Petersen's uses the three counts as they are.
   hints:
     - What share of the second catch is marked? Suppose that the same share of the population is.
 
@@ -76,7 +82,7 @@ chapman:
     The product of the two catches, each with 1 added: P = (M + 1) * (n + 1)
     The estimated population: N = P / (m + 1) - 1
   kinds: {P: count, N: positive}
-  also: N = round(P / (m + 1) - 1)
+  also: [N = round(P / (m + 1) - 1), N = ceil(P / (m + 1) - 1.5)]
   slips:
     petersen:
       equation: N = M * n / m
@@ -105,7 +111,7 @@ schnabel:
     The sum of each catch times the number marked before it: T = sum(n * M)
     The estimated population: N = T / sum(m)
   kinds: {M: count, T: count, N: positive}
-  also: N = round(T / sum(m))
+  also: [N = round(T / sum(m)), N = ceil(T / sum(m) - 0.5)]
   slips:
     marked_twice:
       equation: M = earlier(n)
@@ -135,7 +141,7 @@ bold:
 how-many:
   title: How many to mark
   wording: You guess that an island has about {N} lizards, and you want an estimate with a CV of {CV}. The two
-    catches will be of the same size. How many lizards must each hold?
+    catches will be of the same size. How many lizards must each hold? Round up.
   numbers: {N: 1500, CV: 0.25}
   vary: {N: [1100, 5000, 100], CV: [0.15, 0.25, 0.05]}
   steps:
