@@ -24,7 +24,7 @@ def choice(name: str, value: object, choices: Collection[str]) -> str:
                 "{name} cannot be {value!r}. Choose one of: {choices}.",
                 name=name,
                 value=value,
-                choices=", ".join(map(repr, choices)),
+                choices=", ".join(map(repr, choices)) or "–",
             )
         )
     return value

@@ -14,6 +14,7 @@ from demolab.errors import DataError, FileError
 
 CATALOGUES = Path(__file__).parent / "locale"
 DECIMAL_MARKS = {"en": ".", "pt": ","}
+_CATALOGUE_LINE = re.compile(r'|#.*|(msg\w+(\[\d\])?\s+)?"[^"\\]*(\\.[^"\\]*)*"')
 
 _language = "en"
 _recordings: list[dict[str, object]] = []
@@ -134,9 +135,16 @@ def _parsed_catalogue(path: Path, _changed_at: int) -> dict[str, str]:
     import polib
 
     try:
+        # polib would take a line's first and last letters for its missing quotes.
+        for row, text in enumerate(path.read_text("utf-8-sig").split("\n"), start=1):
+            if not _CATALOGUE_LINE.fullmatch(text.strip()):
+                raise OSError(f"line {row}")
         return {entry.msgid: entry.msgstr for entry in polib.pofile(str(path)).translated_entries()}
     except (OSError, UnicodeError) as error:
         line = re.search(r"line (\d+)", str(error))
         # It cannot be given in translation, which may be the very thing that failed.
-        advice = 'This translation cannot be read. Save it as UTF-8, and write a quote inside a text as \\".'
+        advice = (
+            "This translation cannot be read. Save it as UTF-8, put each line of a text in quotes, "
+            'and write a quote inside one as \\".'
+        )
         raise FileError(path, int(line[1]) if line else 1, advice) from None

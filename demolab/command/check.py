@@ -37,7 +37,10 @@ def _run(options: argparse.Namespace) -> int:
         return _summed_up([fault])
     if course.is_ours and not options.folder and not flags.path(".").resolve().is_relative_to(course.folder):
         course_in(flags.path("."))  # says that there is no course here
-    if options.refresh and not check(course, outputs=False).faults:
+    if options.refresh:
+        if faults := check(course, outputs=False).faults:
+            _print(faults)
+            raise DataError(_("Nothing was written. Mend the faults above, and try again."))
         _refresh(course)
     report = check(course)
     _print(report.warnings, _("Warning:") + " ")

@@ -12,15 +12,16 @@ from urllib.parse import unquote
 
 from nbformat import NotebookNode
 
-from demolab.course import editions, outline, reference, revision, running
+from demolab.course import editions, outline, reference, revision, running, strays
 from demolab.course.assignments import assignments
 from demolab.course.catalogues import texts_of_parts
 from demolab.course.cells import Call, Cell, read_cells
-from demolab.course.course import AIDS, OURS, Course, our_keys, using_course
+from demolab.course.course import OURS, Course, our_keys, using_course
 from demolab.course.datasets import DATA, columns_in
+from demolab.course.dependencies import is_own
 from demolab.course.entries import line_of, read_text, unknown
 from demolab.course.explorers import explorer_shown, explorers_of, predictions_of
-from demolab.course.files import companions, files_in
+from demolab.course.files import companions
 from demolab.course.lesson import FOLDERS, Lesson, key_of, located
 from demolab.course.questions import question_faults, questions_shown, work_shown, worksheet
 from demolab.course.translating import FORMULA
@@ -29,7 +30,6 @@ from demolab.errors import DataError, FileError
 from demolab.exploring.explorer import Explorer
 from demolab.language import _, read_catalogue, using_language
 
-PART_FILES = ("predictions.yaml", "questions.yaml", "table.yaml", "terms.yaml", "formulas.yaml", "about.yaml")
 _ADDRESS = re.compile(r"\]\((?![\w+]+:|#)<?([^)#>]+?)>?(?:#[^)]*)?(?: \"[^)]*\")?\)")
 
 
@@ -69,11 +69,13 @@ def check(course: Course, *, outputs: bool = True) -> Report:
             with report.noting(path):
                 columns_in(path)
         with report.noting(course.manifest.file):
-            _check_folder(course, report)
-            for lesson in course.lessons.values():
-                if _is_found(course, lesson, report):
-                    with report.noting(course.manifest.file):
-                        _check_lesson(course, lesson, report, outputs=outputs)
+            found = [lesson for lesson in course.lessons.values() if _is_found(course, lesson, report)]
+            if len(found) == len(course.lessons):  # or else a misspelt lesson's files would seem to be strays
+                report.faults += strays.misnamed_parts(course)
+                report.warnings += strays.unused_files(course)
+            for lesson in found:
+                with report.noting(course.manifest.file):
+                    _check_lesson(course, lesson, report, outputs=outputs)
         if not report.faults:
             with report.noting(course.manifest.file):
                 outline.outline()
@@ -92,31 +94,6 @@ def _is_found(course: Course, lesson: Lesson, report: Report) -> bool:
         entry = next(item for item in course.settings["lessons"].items() if lesson.key in item.text())
         report.add(entry.fault(_("No notebook has this lesson's name.") + " " + unknown(lesson.key, known)))
     return bool(lesson.sources())
-
-
-def _check_folder(course: Course, report: Report) -> None:
-    """Files that would be passed over in silence."""
-    listed = course.pages if course.is_ours else course.lessons
-    used = {path.stem for lesson in listed.values() for *_place, path in lesson.sources()}
-    for name in FOLDERS:
-        for path in sorted((course.folder / name).glob("*.ipynb")):
-            if path.stem not in used:
-                advice = _(
-                    "This notebook is not in the course. To include it, add it to the lessons in course.toml."
-                )
-                report.warnings.append(FileError(path, 1, advice))
-        parts = course.folder / name / "parts"
-        for file in files_in(parts):
-            if file.suffix in (".yaml", ".yml") and file.name not in PART_FILES:
-                report.add(FileError(parts / file, 1, unknown(file.name, PART_FILES)))
-            elif file.parts[0] not in (
-                *course.lessons,
-                *map(key_of, course.lessons),
-                *our_keys(),
-                *AIDS,
-                "shared",
-            ):
-                report.warnings.append(FileError(parts / file, 1, unknown(file.parts[0], course.lessons)))
 
 
 def _check_lesson(course: Course, lesson: Lesson, report: Report, *, outputs: bool) -> None:
@@ -150,8 +127,7 @@ def _replaced_data(course: Course, lesson: Lesson, notebook: NotebookNode, repor
     """Whether the lesson uses a lecturer's data in place of ours. Its words must then change too."""
     found = False
     for path in running.data_used(lesson, notebook).values() if not course.is_ours else ():
-        ours = OURS / path.relative_to(course.folder) if path.is_relative_to(course.folder) else path
-        if ours.is_file() and ours.read_bytes() != path.read_bytes():
+        if is_own(course, path) and (OURS / path.relative_to(course.folder)).is_file():
             found, original = True, Lesson(lesson.key, [OURS])
             if original.sources() and _prose(editions.master(original)) == _prose(notebook):
                 advice = _(
@@ -218,7 +194,8 @@ def _check_catalogue(path: Path, report: Report) -> None:
 
 def _check_links(course: Course, lesson: Lesson, cell: Cell, report: Report) -> None:
     beside = {name.as_posix() for name in companions(course)}
-    for address in _ADDRESS.findall(re.sub(r"```.*?```|`[^`]*`|\$[^$]*\$", "", cell.node.source, flags=re.S)):
+    prose = re.sub(r"```.*?```|`[^`]*`|\$[^$]*\$", "", cell.node.source, flags=re.S)
+    for address in [*_ADDRESS.findall(prose), *editions.SOURCE.findall(prose)]:
         place = (lesson.path.parent / unquote(address)).as_posix()
         if not editions.linked_lesson(address) and place not in beside:
             source, _language = editions.source_of(lesson)
@@ -226,7 +203,7 @@ def _check_links(course: Course, lesson: Lesson, cell: Cell, report: Report) -> 
             nearest = difflib.get_close_matches(address, [*names, *beside], 1)
             advice = _("The link to {address} leads to no lesson or file of this course.", address=address)
             advice += "".join(" " + _("Did you mean {name}?", name=name) for name in nearest)
-            report.add(FileError(source, line_of(read_text(source), f"]({address}"), advice))
+            report.add(FileError(source, line_of(read_text(source), address), advice))
 
 
 def _check_cell(lesson: Lesson, cell: Cell, report: Report) -> None:
@@ -247,6 +224,10 @@ def _check_cell(lesson: Lesson, cell: Cell, report: Report) -> None:
             report.add(error)
         except Exception as error:
             reason = str(error) if isinstance(error, DataError) else f"{type(error).__name__}: {error}"
+            if isinstance(error, ModuleNotFoundError):
+                reason += ". " + _(
+                    "If that is a file of your own, put its code in the notebook, or in the lesson's parts."
+                )
             report.add(fault(_("This cell cannot come alive on the site. {reason}", reason=reason)))
 
 

@@ -22,6 +22,8 @@ from demolab.language import _, current_language, read_catalogue
 GENERATED = "demolab_generated"
 # A link to another notebook: its words, its address, and any place in it.
 LINK = re.compile(r"\[([^\]]+)\]\((?!\w+:)([^)#]+\.ipynb)(#[^)]*)?\)")
+# A file that a piece of HTML shows, as in <img src="map.png">.
+SOURCE = re.compile(r"""<\w+\b[^>]*?\ssrc=["'](?![\w+]+:|//)([^"'#?]+)""")
 _SOLUTION = re.compile(
     r"^[ \t]*#+ ?BEGIN (SOLUTION|HIDDEN TESTS).*?(?:^[ \t]*#+ ?END \1[^\n]*|\Z)", re.M | re.S
 )

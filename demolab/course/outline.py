@@ -30,6 +30,9 @@ class Group(NamedTuple):
 def outline() -> list[Group]:
     """Every page of the course, in order. A heading runs from its lesson to the next heading."""
     course = current_course()
+    for key, entry in course.settings["headings"].named().items() if "headings" in course.settings else ():
+        if any(lesson.startswith(f"{key}.") for lesson in course.lessons):
+            raise entry.fault(_('Put a name that has a point in quotes, as in "7.9" = "Survival".'))
     entries = (
         course.settings["headings"].fields(optional=course.lessons) if "headings" in course.settings else {}
     )

@@ -7,7 +7,6 @@ import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -16,15 +15,16 @@ import nbformat
 from nbformat import NotebookNode
 
 from demolab.course import editions
-from demolab.course.course import CARRIED, OURS, current_course
+from demolab.course.course import CARRIED, current_course
 from demolab.course.datasets import dataset_files
+from demolab.course.dependencies import own_files_read
 from demolab.course.entries import line_of, read_text
 from demolab.course.files import companions, files_in, parts_in
 from demolab.course.lesson import Lesson
 from demolab.course.listings import filled_in
 from demolab.errors import FileError
 from demolab.files import write_missing
-from demolab.language import _, current_language
+from demolab.language import _
 
 # In a notebook's metadata: a fingerprint of its outputs, and of all that they were worked out from.
 STAMP = "demolab_run"
@@ -99,6 +99,8 @@ def executed(lesson: Lesson, notebook: NotebookNode) -> NotebookNode:
                 else type(error).__name__
             )
             reason = reason.replace(str(Path(scratch, CARRIED)), str(course.folder))
+            if reason.startswith("FileNotFoundError"):
+                reason += ". " + _("Students get only the files in notebooks/, and in the folders inside it.")
             raise fault_in(
                 lesson, failed[0], _("This cell fails when it is run. {reason}", reason=reason)
             ) from None
@@ -121,7 +123,9 @@ def fault_in(lesson: Lesson, cell: NotebookNode, reason: str) -> FileError:
     quoted, text = json.dumps(last, ensure_ascii=False)[:-1], read_text(path)
     start = max(text.find(f'"id": "{cell.id}"'), 0)
     line = text.count("\n", 0, start) + line_of(text[start:], quoted)
-    return FileError(path, line, reason + " " + _("It is the cell that ends with: {code}", code=last[-70:]))
+    ids = [other.id for other in editions.read_notebook(path).cells]
+    place = _("It is cell {number}, which ends with: {code}", number=ids.index(cell.id) + 1, code=last[-70:])
+    return FileError(path, line, f"{reason} {place}")
 
 
 def code_cells(notebook: NotebookNode) -> list[NotebookNode]:
@@ -147,21 +151,9 @@ def data_used(lesson: Lesson, notebook: NotebookNode) -> dict[str, Path]:
 def _inputs(lesson: Lesson, notebook: NotebookNode) -> str:
     """Our own parts are left out: nbval holds our notebooks to them, and a page draws them afresh."""
     data = {name: path.read_bytes() for name, path in data_used(lesson, notebook).items()}
-    return _digest(
-        [[cell.source for cell in code_cells(notebook)], sorted(data.items()), list(_edited_parts(lesson))]
-    )
-
-
-def _edited_parts(lesson: Lesson) -> Iterator[tuple[str, bytes]]:
-    own = lesson.roots[0]
-    for folder in lesson.part_folders:
-        for place in (folder, folder.with_name("shared")) if own != OURS and folder.parents[2] == own else ():
-            for name in files_in(place):
-                if name.suffix == ".po" and name.stem != current_language():
-                    continue
-                ours, content = OURS / place.relative_to(own) / name, (place / name).read_bytes()
-                if not ours.is_file() or ours.read_bytes() != content:
-                    yield name.as_posix(), content
+    code = [cell.source for cell in code_cells(notebook)]
+    own = [(path.name, path.read_bytes()) for path in own_files_read(lesson, "\n".join(code))] if code else []
+    return _digest([code, sorted(data.items()), own])
 
 
 def _stamp(inputs: str, notebook: NotebookNode) -> str:

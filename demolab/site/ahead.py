@@ -19,6 +19,7 @@ from typing import NamedTuple
 
 from demolab.course.cells import Call
 from demolab.course.course import course_in, current_course, using_course
+from demolab.course.dependencies import part_folders
 from demolab.course.explorers import Shown, explorer_shown
 from demolab.exploring.explorer import Control, NewSample
 from demolab.language import current_language, using_language
@@ -61,7 +62,7 @@ def drawings_of(calls: list[Call]) -> list[Drawing]:
     for call in calls:
         if call.function in FUNCTIONS and (shown := explorer_shown(call)).explorer.controls:
             # Of a prediction, only the settings that it tells the reader to try have any bearing here.
-            parts = reuse.digest_of_files(sources.part_folders(shown.lesson, call.script), "predictions.yaml")
+            parts = reuse.digest_of_files(part_folders(shown.lesson, call.script), "predictions.yaml")
             drawings.append(
                 Drawing(reuse.digest(common, call, language, parts, stops(shown)), call, language)
             )

@@ -8,17 +8,17 @@ from functools import partial
 from html import escape
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
-from demolab.course import reference
+from demolab.course import editions, reference
 from demolab.course.course import current_course
 from demolab.course.files import companions
 from demolab.course.lesson import edition
 from demolab.exploring.markup import stylesheet
-from demolab.files import write_over
+from demolab.files import write_missing, write_over
 from demolab.language import _, current_language
 from demolab.site import assignment_pages, lite, navigation, pages, parts, reuse, sources, walkthrough
 from demolab.site.runtime import Python
@@ -54,7 +54,8 @@ def write(output: Path, python: Python) -> None:
     }
     # Pages are all in one folder, so the files of the notebooks and of the exercises go together.
     depth = len(edition("notebooks").parts)
-    common = {Path(*name.parts[depth:]): path.read_bytes() for name, path in companions(course).items()}
+    beside = {Path(*name.parts[depth:]): path.read_bytes() for name, path in companions(course).items()}
+    common = dict(beside)
     # The index only leads to the first page, so a search must not find it.
     common[Path("index.md")] = "\n".join(
         ["---\nnosearch: true\n---", "# demolab", "```{toctree}", *_pages(), "```"]
@@ -67,7 +68,7 @@ def write(output: Path, python: Python) -> None:
     by_stem |= assignment_pages.notebooks()
     notebooks = {Path(f"{stem}.ipynb"): json.dumps(page).encode() for stem, page in by_stem.items()}
     # Sphinx builds again only the pages whose notebooks changed. Anything else that pages show must be here.
-    terms = [(*term[:-1], term.lesson.stem) for term in reference.glossary()]
+    terms = [(term.anchor, term.names) for term in reference.glossary()]
     addresses = [(lesson.path, key in course.lessons) for key, lesson in course.pages.items()]
     shared = reuse.digest(reuse.software(), common, [*by_stem], terms, addresses, course.languages)
     with reuse.workspace(f"sphinx-{shared}") as workspace:
@@ -81,6 +82,9 @@ def write(output: Path, python: Python) -> None:
     for figure in output.glob("_images/*"):
         if not any(quote(figure.name) in text for text in texts.values()):  # it is of an earlier build
             figure.unlink()
+    # Sphinx copies the pictures that Markdown names, but not those that HTML does.
+    named = {unquote(address) for text in texts.values() for address in editions.SOURCE.findall(text)}
+    write_missing(output, {name: content for name, content in beside.items() if name.as_posix() in named})
     for lesson in course.lessons.values():
         screens = sources.reused(lesson, "screens", partial(walkthrough.html_of, lesson))
         write_over(output / "screens", {Path(f"{lesson.stem}.html"): screens.encode()})

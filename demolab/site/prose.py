@@ -9,7 +9,7 @@ from demolab.course import reference
 from demolab.course.course import current_course
 from demolab.course.reference import Term
 from demolab.language import _
-from demolab.site import aids
+from demolab.site import aids, navigation
 from demolab.site.outputs import MOST_ROWS_UNFOLDED, table_fold
 
 _NOTE = re.compile(r"Not[ea] (\d+)\.")
@@ -27,7 +27,7 @@ def setup(app: Any) -> None:
         fold_notes(page)
         fold_tables(page)
         if name not in aid_pages and (linked := link_terms(page, terms)):
-            page.append(_html(aids.definitions(linked)))
+            page.append(_html(navigation.place_for(linked)))
 
     app.connect("doctree-resolved", rework)
 

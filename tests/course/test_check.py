@@ -6,9 +6,9 @@ import nbformat
 import pytest
 
 from demolab.command.cli import main
-from demolab.course import running
+from demolab.course import editions, running
 from demolab.course.check import check
-from demolab.course.course import OURS, course_in
+from demolab.course.course import OURS, course_in, using_course
 from tests import lecturer
 
 PREDICTIONS, EXPLORERS = "notebooks/parts/pond/predictions.yaml", "notebooks/parts/pond/explorers.py"
@@ -143,3 +143,64 @@ def test_our_words_beside_a_lecturers_data_get_a_warning(tmp_path):
     lecturer.write(tmp_path, "notebooks/data/lake-trout.csv", ours.replace(",109", ",190"))
     (warning,) = check(course_in(tmp_path), outputs=False).warnings
     assert "lesson 7.12 still describes ours" in warning.reason
+
+
+@pytest.mark.parametrize(
+    ("cell", "file"),
+    [
+        ("import helper", "notebooks/helper.py"),
+        ("open(f'plot_{2024}.csv')", "notebooks/plot_2024.csv"),
+        ("dl.dataset('catch-' + '2024')", "notebooks/data/catch-2024.csv"),
+        ("dl.ask('7.12', 'frogs')", "notebooks/parts/7.12/questions.yaml"),
+    ],
+)
+def test_saved_outputs_are_not_trusted_after_an_edit_of_what_the_code_may_read(pond, monkeypatch, cell, file):
+    lecturer.notebook(pond, "notebooks/pond.ipynb", "# The pond", cell)
+    lecturer.write(pond, file, "# Before\n")
+    runs = []
+    monkeypatch.setattr(running, "executed", lambda lesson, notebook: runs.append(lesson) or notebook)
+    with using_course(course_in(pond)) as course:
+        lesson = course.lesson("pond")
+        nbformat.write(running.stamped(lesson, editions.master(lesson)), pond / "notebooks/pond.ipynb")
+        lecturer.write(pond, "notebooks/photograph.jpg", "")
+        lecturer.write(pond, "notebooks/parts/7.9/questions.yaml", lecturer.FROGS)
+        running.with_outputs(lesson, editions.master(lesson))
+        assert runs == []
+        lecturer.write(pond, file, "# After\n")
+        running.with_outputs(lesson, editions.master(lesson))
+        assert runs == [lesson]
+
+
+def test_a_published_file_that_no_lesson_names_gets_a_warning(pond):
+    cells = ("import helper", "dl.dataset('toads')", "# Map\n![](my%20map.png)")
+    lecturer.notebook(pond, "notebooks/pond.ipynb", "# The pond", *cells)
+    for name in ("helper.py", "data/toads.csv", "my map.png", "marks.csv", "exam_answers.py"):
+        lecturer.write(pond, f"notebooks/{name}", "year\n1\n")
+    warnings = check(course_in(pond), outputs=False).warnings
+    assert sorted(warning.file.name for warning in warnings) == ["exam_answers.py", "marks.csv"]
+
+
+@pytest.mark.parametrize("line", ['msgstr "Sobrevivência', "msgstr Sobrevivência", 'msgstr "Anual\\"'])
+def test_a_translation_with_a_quote_missing_is_refused_and_left_as_it_is(pond, capsys, line):
+    lecturer.write(pond, "course.toml", 'languages = ["en", "pt"]\nlessons = ["pond"]\n')
+    lecturer.write(pond, "notebooks/parts/pond/pt.po", text := f'msgid "Survival"\n{line}\n')
+    assert main(["check", "--refresh"]) == 1
+    assert "pt.po:2: This translation cannot be read" in capsys.readouterr().out
+    assert (pond / "notebooks/parts/pond/pt.po").read_text("utf-8") == text
+
+
+@pytest.mark.parametrize(
+    ("manifest", "cell", "words"),
+    [
+        ('lessons = ["pnod"]', "1", "Did you mean “pond”"),
+        ('lessons = ["pond", "7.9"]\n[headings]\n7.9 = "Limits"', "1", "in quotes"),
+        ('lessons = ["pond"]', '# Map\n<img width="200" src="map.png">', "map.png leads to no"),
+        ('lessons = ["pond"]', "import helper\ndl.ask(helper.LESSON)", "lesson's parts. It is cell 2,"),
+    ],
+)
+def test_one_mistake_gets_one_message(pond, manifest, cell, words):
+    lecturer.write(pond, "course.toml", manifest)
+    lecturer.notebook(pond, "notebooks/pond.ipynb", "# The pond", cell)
+    report = check(course_in(pond), outputs=False)
+    [fault] = [*report.faults, *report.warnings]
+    assert words in fault.reason

@@ -40,10 +40,13 @@ def test_a_rebuild_after_each_kind_of_edit_equals_a_fresh_build(tmp_path, monkey
 
     built("site", "cache")
     edit(notebook_file, '"# ', '"# Retitled ')
-    assert b"Retitled" in built("site", "cache")["en/0_start_here.html"]
+    pages = built("site", "cache")
+    assert [name for name in pages if name.startswith("en/") and b">C. " in pages[name]] == []
+    assert b">Retitled C. " in (tmp_path / "site/en/0_start_here.html").read_bytes()
 
     notebook = nbformat.read(notebook_file, 4)
-    notebook.cells.append(nbformat.v4.new_markdown_cell("Zebras."))
+    notebook.cells.append(nbformat.v4.new_markdown_cell('Zebras. <img src="zebra.svg" alt="">'))
+    (course / "notebooks/zebra.svg").write_text("<svg/>")
     notebook.cells.append(nbformat.v4.new_code_cell('dl.ask("C", "frogs")'))
     nbformat.write(notebook, notebook_file)
     edit(parts / "explorers.py", "Axis(_(", 'Axis("Edited " + _(')
@@ -51,5 +54,6 @@ def test_a_rebuild_after_each_kind_of_edit_equals_a_fresh_build(tmp_path, monkey
     rebuilt, fresh = built("site", "cache"), built("fresh", "empty cache")
     assert b"Zebras" in rebuilt["en/C_growth_rate.html"]
     assert all(b"marked frogs" in rebuilt[f"en/{page}.html"] for page in ("revision", "assignment-C"))
+    assert rebuilt["en/zebra.svg"] == b"<svg/>"
     assert "zebra" in (tmp_path / "site/en/searchindex.js").read_text("utf-8")
     assert [name for name in rebuilt | fresh if rebuilt.get(name) != fresh.get(name)] == []
