@@ -22,7 +22,8 @@ larger-study:
     width: middle
   explanation: |
     With the real counts, the interval at age 15.5 is {width:.3f} wide. Halving that takes between 4 and 6
-    times as many bears.
+    times as many bears. Four times as many halve the standard error, but these log-log limits must stay between
+    0 and 1, so their width is not in exact proportion to it.
 
     But more bears of other ages cannot tell us about a class with no data. With 100 times as many, each rule
     gives a narrow interval, and at the end of the curve the two intervals do not even overlap.

@@ -63,7 +63,7 @@ def what_if(birds: pd.DataFrame | None = None) -> Explorer:
         plot.steps(WEEKS, usual, FIRST, _("by the sheet's rules"))
         plot.steps(WEEKS[followed], curve[followed], SECOND, _("with your changes"))
         caption = _(
-            "With these changes the curve ends at {ratio:.0%} of its height by the sheet's rules. "
+            "With these settings, survival to the end is {ratio:.0%} of the usual Kaplan-Meier estimate. "
             "Birds used: {count}.",
             ratio=curve[-1] / usual[-1],
             count=len(changed),

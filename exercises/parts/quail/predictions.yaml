@@ -38,7 +38,7 @@ what-if:
       reply: They are counted for longer, but none of them can have died in the extra weeks.
   order: [3, 1, 2]
   try:
-    - text: Count the birds tagged late from week 1.
+    - text: Treat the birds that were tagged late as if they had been at risk since week 1.
       moves: [{late: backdate}]
     - text: Now leave them out altogether.
       moves: [{late: drop}]
@@ -48,14 +48,15 @@ what-if:
     backdated: {of: ratio, at: {late: backdate}}
     all_dead: {of: ratio, at: {dead: 3}}
   explanation: |
-    If the birds tagged late are counted from week 1, the curve ends at {backdated:.0%} of its proper height.
-    Only survivors could be tagged late, so their extra weeks contain no deaths, and survival is overestimated.
+    If the birds tagged late are counted from week 1, survival to the end comes out at {backdated:.0%} of the
+    correct estimate. Only survivors could be tagged late, so their extra weeks contain no deaths, and
+    survival is overestimated.
 
-    Leaving those birds out does not help. None of the first 10 birds was followed alive to the end, and the
-    curve falls to 0.
+    Leaving those birds out does not help. Only two of the first 10 birds are still at risk in week 16. Both
+    die in that week, so the curve falls to 0.
 
-    If the 3 lost birds really died, the curve ends at {all_dead:.0%} of its height. Confidence limits do not
-    allow for any of these biases.
+    If the 3 lost birds really died, survival to the end is only {all_dead:.0%} of what we estimated.
+    Confidence limits do not allow for any of these biases.
   point: An animal counts only for the time in which its death could have been seen.
   notes: Ask what became of the birds that hatched with the late ones, but died before anyone tagged them.
   minutes: 8

@@ -174,7 +174,7 @@ report:
   options:
     Perhaps 61% of cubs live to age 5.5, since the curve gives survivorship:
       The curve is only for bears that have reached 2.5. It says nothing about cubs.
-    Under half of bears aged 2.5 may reach 5.5, since the limits are wide:
+    Perhaps under half of bears aged 2.5 reach 5.5, since the limits are wide:
       The estimate is 61%, but the sentence gives the starting age and allows for the limits.
     Perhaps 61% of young bears survive each year, since the classes are yearly:
       That is survival through three years together. Each year's rate is higher.

@@ -11,3 +11,9 @@ cox_oakes:
   meaning: |
     A simpler variance of a Kaplan-Meier estimate. It needs only the survivorship at one age, and the number
     at risk there.
+
+log_log:
+  term: log-log limits
+  meaning: |
+    Confidence limits for a survival curve that always lie between 0 and 1. They are worked out on a logarithmic
+    scale, and then converted back.

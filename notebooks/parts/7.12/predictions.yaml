@@ -68,9 +68,9 @@ fishery:
   order: [1, 3, 2]
   explanation: |
     The old fish were born when recruits were more numerous, so there seem to be many survivors. Z comes out
-    near 0.4, when the truth is 0.5. Rising recruitment has the opposite effect. The points still lie along a
-    straight line, so nothing warns you. Finding the ages of more fish only narrows the confidence interval
-    around the wrong value.
+    near 0.4, when the truth is 0.5. A rising number of recruits has the opposite effect. The points still lie
+    along a straight line, so nothing warns you. Finding the ages of more fish only narrows the confidence
+    interval around the wrong value.
 
     Late recruitment does little harm, because the fit starts after the peak. Old fish that escape the gear
     look just like dead ones, and raise Z to nearly 0.6. With heavy mortality, the catch peaks before
@@ -78,7 +78,7 @@ fishery:
 
     One year's catch cannot separate mortality from these other effects. That takes several years of catches,
     or an independent survey.
-  point: Falling recruitment makes a stock look healthier than it is, and more fish do not cure that.
+  point: A falling number of recruits makes a stock look healthier than it is, and more fish do not cure that.
   notes: |
     Slide the change in recruits. Then ask whether ageing more fish would cure the error, and slide the fish
     aged: the limits close on the wrong value.
@@ -93,8 +93,8 @@ longevity:
         About 0.5 too, because both come from the same fish
       no_change: true
       reply: They do, but the relation uses only the oldest one, and a pattern from other species.
-    - text: Well below 0.5, because a large sample finds old fish
-      reply: The relation takes no account of how many fish were examined.
+    - text: Well below 0.5, because most species with that Z die younger
+      reply: The relation describes an average species, and takes no account of how the fish were sampled.
       right: true
     - text: Well above 0.5, because it includes the deaths of fry
       reply: The relation assumes one steady rate, and knows nothing of the heavy deaths among fry.
@@ -111,14 +111,13 @@ longevity:
     fish: {of: other_z, at: {max_age: 14, relation: fish}}
     older: {of: z, at: {max_age: 20}}
   explanation: |
-    The printed relation gives Z = {printed:.2f}, and the one for fish gives {fish:.2f}. Yet 14 is not a long
-    life for a Z of 0.5: with that mortality from birth, the oldest of 450 is typically 13. The relation
-    describes an average species and an average amount of sampling, so a sample as large as this one gives too
-    low a Z.
+    The printed relation gives Z = {printed:.2f}, and the one for fish gives {fish:.2f}. In the average species
+    with a Z of 0.5, the oldest known animal is only about 9.
 
-    In fact most of these trout were already 8 or older. Counting from age 8, a Z of 0.5 would lead us to expect
-    an oldest fish of about 20. Nobody caught one, which is another sign that old trout die faster than the line
-    says.
+    But the greatest age also depends on the sample, which the relation ignores. Ours is large: with a Z of 0.5
+    from birth, the oldest of 450 is typically 13. And most of our trout were already 8 or older. Counting from
+    age 8, we would expect an oldest fish of about 20. So 14 is no sign of low mortality here. It suggests
+    instead that old trout die faster than the line says.
 
     The whole estimate rests on one animal. A single trout aged 20 would take the printed relation down to
     {older:.2f}.

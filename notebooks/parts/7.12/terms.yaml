@@ -7,7 +7,8 @@ catch_at_age:
   symbol: 'C_x'
   link: no
   meaning: |
-    The number of animals aged $x$ in a catch. $C_T$ is the total catch, and $N_T$ is the total population.
+    The number of animals aged $x$ in a catch. $C_T$ and $N_T$ are the catch and the number alive, each added
+    up over the fully recruited ages.
 
 recruitment:
   term: recruitment
@@ -56,6 +57,17 @@ chapman_robson:
     It estimates survival from the mean age of the fully recruited fish in a catch. It needs counts of fish,
     not catch rates or percentages.
 
+years_beyond:
+  term: total of the years beyond the first age
+  symbol: 'T'
+  link: no
+  meaning: In Chapman-Robson's method, the years that the fish have lived beyond the first age used, all added up.
+
+natural_mortality:
+  term: natural mortality
+  symbol: 'M'
+  meaning: The part of the instantaneous mortality $Z$ that is not due to fishing or hunting.
+
 empirical_relation:
   term: empirical relation
   meaning: A pattern found across many species, which predicts a value without explaining it.
@@ -63,6 +75,7 @@ empirical_relation:
 longevity:
   term: longevity
   symbol: 'x_{max}'
+  also: greatest known age
   meaning: The greatest age recorded in a population. It tends to rise as more animals are aged.
 
 von_bertalanffy:

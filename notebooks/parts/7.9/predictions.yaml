@@ -95,12 +95,13 @@ surveys:
     - text: Change the interval to Wilson.
       moves: [{method: wilson}]
   explanation: |
-    The number of misses changes with each new sample, so read the long-run figure. Even with a survival rate
+    The number of misses changes with each new sample, so read the long-run figure. With a survival rate
     of 0.50 and 40 animals, Wald's interval misses {at_half:.1f} times in 100.
 
     For the albatrosses it misses {by_wald:.1f} times in 100. In more than a third of the surveys no bird
     dies, and the interval is the single point 1. Wilson's interval misses {by_wilson:.1f} times in 100, which
-    is much closer to the intended 5.
+    is a great improvement. No method misses exactly 5 in 100 at every rate, because survivors come in whole
+    numbers.
   point: |
     At a survival rate of 0.99, Wald's 95% interval misses {by_wald:.1f} times in 100, and Wilson's
     {by_wilson:.1f}.

@@ -22,12 +22,6 @@ number_alive:
     The animals that are alive and being followed at the beginning of age class $x$. With no subscript, $N$ is
     the size of a sample or of a population.
 
-sum:
-  term: sum
-  symbol: '\sum'
-  link: no
-  meaning: Add up what follows, over all the age classes. $\sum_{i<x}$ adds over only the classes before $x$.
-
 life_table:
   term: life table
   meaning: A table with one row for each age, which gives the survival, and often the fertility, at that age.

@@ -129,7 +129,8 @@ small-samples:
   explanation: |
     With 5 hares, the Kaplan-Meier curve ends at 0 in about 30% of the studies, which is of little use to
     those teams. Yet its mean stays close to the true {truth:.3f}. Nelson-Aalen never reaches 0, but it
-    averages about 0.3, so it is biased upwards.
+    averages about 0.3, so it is biased upwards. Report Kaplan-Meier, with the numbers at risk. If one tiny
+    risk set takes its curve to 0, give Nelson-Aalen as well, and say that it runs high.
 
     With 200 hares the gap between the two is smaller, but it does not close. The formulas agree only when a
     very small proportion of the animals dies in each month. Tagging hares late hardly moves the Kaplan-Meier

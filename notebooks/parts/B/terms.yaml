@@ -55,6 +55,11 @@ p_value:
     The probability of a difference at least as large as the one observed, if there were no real difference. A
     large p-value does not show that there is none.
 
+power:
+  term: power of a test
+  link: no
+  meaning: The probability that a test finds a difference that is real. A small study has little power.
+
 degrees_of_freedom:
   term: degrees of freedom
   meaning: |

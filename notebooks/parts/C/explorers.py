@@ -246,7 +246,7 @@ def management() -> Explorer:
     names = {
         "young": _("lambs only"),
         "adults": _("older ewes only"),
-        "as many": _("older ewes, as many as lambs"),
+        "as many": _("older ewes, same number"),
         "all": _("all ages"),
     }
 

@@ -37,7 +37,9 @@ rough:
       right: true
     - text: A slow grower that breeds at many ages, because a small r is hard to estimate
       reply: With little growth, a late daughter counts almost as much as an early one, so the mean age works well.
-  order: [1, 3, 2]
+    - text: A slow grower that breeds once, because one age is too few for a mean
+      reply: If all births are at one age, that age is the generation time, and the approximate r is exact.
+  order: [1, 3, 2, 4]
   numbers:
     fast_approximate: {of: rough, at: {r0: 50, spread: 4}}
     fast_exact: {of: r, at: {r0: 50, spread: 4}}
@@ -111,7 +113,7 @@ management:
   options:
     - text: It falls much further, because the older ewes are the breeders
       reply: They are, but some are near the end of their lives, and a lamb has all her breeding ahead.
-    - text: It falls about as far, because they breed sooner but for fewer years
+    - text: It falls about as far, because they breed already but have less time left
       reply: An average older ewe adds about as much to the flock's future growth as a lamb does.
       right: true
       no_change: true
@@ -127,7 +129,7 @@ management:
     lambs_protected: {of: r, at: {change: 0.1}}
     older_protected: {of: r, at: {change: 0.1, measure: adults}}
   try:
-    - text: Apply the cull to “older ewes, as many as lambs”.
+    - text: Choose “older ewes, same number”, to cull as many of them as you did lambs.
       moves: [{measure: as many}]
     - text: Now cull 20% of the older ewes. How many animals is that?
       moves: [{measure: adults}]

@@ -262,8 +262,8 @@ outbreak:
       moves: [{replicates: 50}, {seed: 2}]
   explanation: |
     Within 5 years the risk of reaching 150 is practically 0, and within 15 years it is nearly 1. This curve
-    falls from left to right, because a higher threshold is harder to reach. Yet the herd takes only about
-    five more years to reach 300.
+    falls from left to right, because a higher threshold is harder to reach. But the herd doubles about every
+    five years, so a threshold of 300 only puts the danger off by five years.
 
     The model ignores the effect of crowding on survival and births, so do not trust it far into the future.
   point: A herd that grows this steadily is almost sure to reach an upper threshold. The question is how soon.

@@ -20,8 +20,9 @@ survival:
     - text: Choose Nelson-Aalen, then plain limits. Does the forest still do better?
       moves: [{estimator: nelson-aalen}, {interval: plain}]
   explanation: |
-    With a starting age of 6, the deaths recorded at age 6 still count. So the curves are for hares that were
-    alive just before those deaths. Their survival to 12 months is 0.587 in the forest and 0.241 in the field.
+    The slider keeps every death at the starting age or later. Deaths at age 6 happened during month 6, so a
+    start at 6 includes that month, unlike a tagging at age 6. The curves are then for hares that were alive
+    just before those deaths. Their survival to 12 months is 0.587 in the forest and 0.241 in the field.
     To follow only the hares that survived month 6, start at 6.5: survival is then 0.636 in the forest and
     0.286 in the field.
 
@@ -59,7 +60,7 @@ catches:
       moves: [{last_age: 4}]
     - text: |
         Put the last age back to 6. Choose the Chapman-Robson method, and start at age 3, a year after the
-        largest catch, as that method requires.
+        largest catch, as is usual for that method.
       moves: [{last_age: 6, method: chapman-robson, first_age: 3}]
   explanation: |
     Z falls by half, from {all_ages:.2f} to {three_ages:.2f}, and its confidence interval becomes too wide to
@@ -92,8 +93,8 @@ growth:
     - text: Lower the fertility further. Where does r turn negative?
       moves: [{fertility: 0.2}, {fertility: 0.15}]
   explanation: |
-    R₀ is halved, but r falls from {whole:.4f} to {halved:.4f}, which is more than half of what it was. The
-    stable age distribution also shifts towards older ages.
+    R₀ is halved, but r falls by less than half, from {whole:.4f} to {halved:.4f}. The stable age distribution
+    also shifts towards older ages.
 
     Between 0.20 and 0.15 of the table's fertility, R₀ falls below 1 and r becomes negative. That could not
     happen if r were proportional to fertility. Check that your own table counts only daughters.

@@ -1,7 +1,8 @@
 elasticity:
   title: Reproductive value and elasticity
   formula: 'v_x = \frac{e^{rx}}{l_x} \sum_{y \ge x} t_y \qquad w_x = \frac{\sum_{y > x} t_y}{\sum y \, t_y}'
-  when: Here $t_y = e^{-ry} l_y m_y$. A small change in $S_x$ changes $r$ by about $w_x \, \Delta S_x / S_x$.
+  when: Here $t_y = e^{-ry} l_y m_y$. A small change $\Delta S_x$ changes $r$ by about $w_x \, \Delta S_x /
+    S_x$.
 
 variance:
   title: Variance of the growth rate

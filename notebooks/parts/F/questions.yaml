@@ -83,8 +83,8 @@ split:
   vary: {N: [80, 200, 20], w_0: [0.55, 0.75, 0.05], S_0: [0.3, 0.6, 0.1], S_1: [0.7, 0.85, 0.05]}
   table: {Age x: [0, 1], Sₓ: [S_0, S_1], wₓ: [w_0, w_1]}
   steps:
-    Elasticity times relative standard deviation, at age 0: a_0 = w_0 * sqrt((1 - S_0) / S_0)
-    Elasticity times relative standard deviation, at age 1: a_1 = w_1 * sqrt((1 - S_1) / S_1)
+    The score of age 0: a_0 = w_0 * sqrt((1 - S_0) / S_0)
+    The score of age 1: a_1 = w_1 * sqrt((1 - S_1) / S_1)
     The proportion for age 0: p = a_0 / (a_0 + a_1)
     The tags for age 0: N_0 = N * p
   kinds: {a_0: positive, a_1: positive, p: share, N_0: positive}

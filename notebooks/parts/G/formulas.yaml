@@ -10,3 +10,7 @@ schnabel:
   title: Schnabel's estimator
   formula: '\hat N = \frac{\sum n_t M_t}{\sum m_t}'
   when: Several catches from a closed population, with $M_t$ marked before catch $t$.
+precision:
+  title: Coefficient of variation
+  formula: '\mathrm{CV} \approx \frac{1}{\sqrt m} \qquad \mathrm{CV}_S \approx \sqrt{\mathrm{CV}_1^2 + \mathrm{CV}_2^2}'
+  when: For an estimate from $m$ recaptures, and for a survival rate from two independent estimates.

@@ -87,7 +87,7 @@ bias:
     to 800.
 
     Chapman's estimates average {chapman:.0f}. With 100 frogs in each catch, even Petersen's average is only
-    {larger:.0f}: the bias is a fault of small studies.
+    {larger:.0f}, so it runs high mainly in small studies.
   point: Petersen's estimator runs high when recaptures are few. Chapman's removes nearly all of that bias.
   notes: Work out 1600 divided by 2, by 4 and by 6 on the board, and ask for the mean of the three.
   minutes: 6
@@ -95,7 +95,7 @@ bias:
 lost-marks:
   question: The paint wears off one marked frog in five before the second catch. What happens to the estimate?
   options:
-    - text: It falls, because fewer marked frogs are seen in the catch
+    - text: It falls, because a smaller share of the catch has marks
       reply: Fewer marks are seen, but the recaptures are in the divisor. Fewer of them make the estimate larger.
     - text: It stays the same, because the number of frogs is unchanged
       reply: The number of frogs is unchanged, but you still believe that 100 of them carry marks.
@@ -126,7 +126,7 @@ traps:
     - text: It falls, because marked frogs seem to be a large share
       reply: A catch full of marks looks like a small population.
       right: true
-    - text: It rises, because the second catch holds more frogs
+    - text: It rises, because a larger share of the frogs is caught
       reply: The catch is larger, but all of the extra frogs are marked ones.
     - text: It stays the same, because no frog enters or leaves
       reply: The population is closed, but the catch is no longer a fair sample of it.
@@ -156,7 +156,7 @@ open:
   options:
     - text: It falls with the population, as fewer frogs are left
       reply: Fewer are left, but the estimate uses only the share that is marked, and that has not changed.
-    - text: It rises, as some of the marked frogs can never be caught
+    - text: It rises, as the deaths make the marked share smaller
       reply: Some marked frogs are gone, but so is the same share of the unmarked ones.
     - text: It stays near 400, as the marked share is unchanged
       reply: It still estimates the population at the time of marking.

@@ -8,6 +8,25 @@ capture_recapture:
   term: capture-recapture
   also: mark-recapture
   meaning: Estimating a population's size from the share of a catch that was marked in an earlier catch.
+petersen:
+  term: Petersen's estimator
+  meaning: The number marked, divided by the marked share of the second catch. It runs high in a small study.
+chapman:
+  term: Chapman's estimator
+  meaning: Petersen's estimator with 1 added to each count, and 1 taken from the result. It has very little bias.
+schnabel:
+  term: Schnabel's estimator
+  meaning: It estimates the size of a closed population by pooling the recaptures of several catches.
+students_t:
+  term: Student's multiplier
+  symbol: 't'
+  link: no
+  meaning: How many standard errors the confidence limits lie from a mean. It is about 2, and larger for small samples.
+sum:
+  term: sum
+  symbol: '\sum'
+  link: no
+  meaning: Add up what follows, over all the catches or ages. $\sum_{i<x}$ adds over only the classes before $x$.
 closed_population:
   term: closed population
   meaning: One with no births, deaths, arrivals or departures during the study.

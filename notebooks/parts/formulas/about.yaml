@@ -1,1 +1,1 @@
-summary: Every formula, and when it applies, ready to print.
+summary: The main formulas, and when each applies, ready to print.

@@ -14,7 +14,6 @@ from demolab.authoring.methods import pd
 from demolab.authoring.questions import Dice, student_key
 
 LAST_WEEK = 17
-BEAR_SPAN = (5.5, 15.5)
 
 
 def quail_study(student: object) -> pd.DataFrame:

@@ -82,7 +82,7 @@ def test_a_larger_study():
         numbers_in(p.caption) for p in followed("bears", "larger-study")
     )
     assert four[1] > start[1] / 2 > six[1]
-    assert not unseen_numbers("bears", "larger-study")
+    assert unseen_numbers("bears", "larger-study") == {0}  # the limits "stay between 0 and 1"
 
     def ends(times):
         bears = dl.dataset("bears") * [1, times, times]

@@ -42,11 +42,16 @@ def test_the_prose():
     printed = [0.51, 0.4115, 0.6085]
     derived = [binom.pmf(1, 2, 0.4), variance, variance**0.5, norm.ppf(0.975), 0.2 * 0.8 / 99]
     limits = [*wald(5, 20), *wilson(5, 20), *wald(50, 99)]
-    assert not underived("7.9", [given, printed, derived, limits, binom.sf(4, 20, 0.06)])
+    z_squared, (lower, upper) = norm.ppf(0.975) ** 2, wilson(5, 20)
+    centre, margin = (upper + lower) / 2, (upper - lower) / 2
+    working = [z_squared, 1 + z_squared / 20, z_squared / 40, z_squared / 1600, centre, margin]
+    assert not underived("7.9", [given, printed, derived, limits, working, binom.sf(4, 20, 0.06)])
     for words in (
         f"the SD, is {variance**0.5:.4f}",
         "or {:.2f} to {:.2f}".format(*wald(5, 20)),
-        "it gives {:.2f} to {:.2f}".format(*wilson(5, 20)),
+        f"(0.25 + {z_squared / 40:.3f}) / {1 + z_squared / 20:.3f} = {centre:.3f}",
+        f"{{{variance:.4f} + {z_squared / 1600:.4f}}} / {1 + z_squared / 20:.3f} = {margin:.3f}",
+        f"runs from {lower:.2f} to {upper:.2f}",
         "50/99, they are {:.4f} and {:.4f}".format(*wald(50, 99)),
         f"would be only {binom.sf(4, 20, 0.06):.3f}",
     ):

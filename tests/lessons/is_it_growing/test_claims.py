@@ -79,7 +79,10 @@ def test_the_prose():
     marmots = [daughters.sum() / 773, marmot_r, marmot_r - margin, marmot_r + margin]
 
     value_at_2 = np.sum(np.exp(-R * AGE[:10]) * np.cumprod([1, *STUDY[2:-1]]) * M_X[2:])
-    weights = [W[0], 1 / W[0], 0.1 * W[0], value_at_2, (W[0] * RELATIVE_SD[0]) ** 2 / 30]
+    scores = W * RELATIVE_SD
+    weights = [W[0], 1 / W[0], 0.1 * W[0], value_at_2, scores[0], scores[0] ** 2 / 30]
+    best_plan, equal_numbers = (Z * scores.sum() / R) ** 2, 330 * (Z * se(30) / R) ** 2
+    assert best_plan / equal_numbers == pytest.approx(0.5, abs=0.1)
     limits = [R, se(30) ** 2, se(30), Z * se(30), R - Z * se(30), R + Z * se(30)]
     births = np.cumprod([1, *STUDY[:-1]]) * M_X
     cohort_age = AGE @ births / births.sum()
@@ -94,6 +97,7 @@ def test_the_prose():
         f"In lesson C it was {lesson_c_age:.2f} years",
         f"one year's mothers, {1 / W[0]:.2f}, is lower",
         f"Here it is {1 / W[0]:.2f} years",
+        f"0.7}} = {scores[0]:.2f}$",
         f"$v_2 = {value_at_2:.1f}$",
         f"$w_0 = 1 / {1 / W[0]:.2f} = {W[0]:.2f}$",
         f"from {STUDY[0]:.2f} to {0.9 * STUDY[0]:.2f}",

@@ -18,4 +18,4 @@ def test_cox_oakes_takes_either_n(at_risk):
 
 def test_interpretation():
     assert_chosen("7.10", "flat", "still uncertain")
-    assert_chosen("7.10", "report", "Under half")
+    assert_chosen("7.10", "report", "under half")

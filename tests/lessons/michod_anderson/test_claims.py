@@ -13,6 +13,7 @@ from tests.reading import (
     drawn,
     idle_steps,
     picture,
+    prose,
     right_guess,
     typical,
     underived,
@@ -69,6 +70,8 @@ def test_the_prose():
     assert not underived(
         "7.13", [given, [0.4, 0.2, 1.5], [np.exp(0.15529), 0.15529, 0.4672, better[0], better[-1]]]
     )
+    assert f"or {200 / 400 * np.exp(0.15529):.0%}, live another year" in prose("7.13")
+    assert f"because {np.expm1(0.15529):.0%} more piglets" in prose("7.13")
     _lp, _r, true, _a5, a1 = estimates(r=0.06)
     assert a1 == pytest.approx(true, rel=0.02)
 

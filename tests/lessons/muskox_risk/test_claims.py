@@ -60,8 +60,14 @@ def test_the_prose():
         (1.5 * 0.5) ** 0.5,
         np.mean(ONE_YEAR <= 31),
     ]
-    assert not underived("D", [given, derived, EDGES, np.cumsum(YEARS) / 21])
+    line_sizes = next_year(1)[:3]
+    ended = [line_sizes[0], line_sizes @ line_sizes[0] ** np.arange(3)]
+    assert not underived("D", [given, derived, ended, 1 - S, 1 - YOUNG, EDGES, np.cumsum(YEARS) / 21])
     for words in (
+        f"= {ended[0]:.3f}$ for one year",
+        f"gives {ended[1]:.3f} for two years",
+        f"only about {100 * binom.sf(7, 50, next_year(31)[:32].sum()):.0f} sets in 100",
+        f"about a {next_year(31)[:31].sum():.0%} risk of being smaller",
         f"leaves $bS = {0.246 * S:.3f}$",
         f"becomes a herd of {31 * (S + YOUNG):.1f}",
         f"mean size is {ONE_YEAR.mean():.2f}",

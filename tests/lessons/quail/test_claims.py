@@ -97,5 +97,5 @@ def test_what_if():
     shares = [round(100 * end(birds) / end()) for birds in changes]
     assert [numbers_in(picture.caption)[0] for picture in followed("quail", "what-if")[1:]] == shares
     assert shares == [243, 0, 65]
-    assert max(bird.exit for bird in first) < 17
-    assert not unseen_numbers("quail", "what-if")
+    assert (len(first), len(at_risk(16, first)), deaths(16, first)) == (10, 2, 2)
+    assert unseen_numbers("quail", "what-if") == {16}

@@ -79,7 +79,7 @@ def test_r_is_not_in_proportion_to_fertility():
     assert fifth[2] > 0 > less[2]
     before, after = (picture.plots[1].marks[-1] for picture in pictures[:2])
     assert after.x @ after.y > before.x @ before.y
-    assert f"r falls from {r:.4f} to {half_r:.4f}" in explanation("growth")
+    assert f"by less than half, from {r:.4f} to {half_r:.4f}" in explanation("growth")
     assert "Between 0.20 and 0.15" in explanation("growth")
 
 
