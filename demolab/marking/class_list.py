@@ -120,8 +120,9 @@ def _students(path: Path, rows: list[list[str]], top: int, columns: dict[str, in
     students: dict[str, Student] = {}
     for number, row in enumerate(rows[top + 1 :], start=top + 2):
         student = Student(**{field: "".join(row[at : at + 1]).strip() for field, at in columns.items()})
+        student = student._replace(id=_without_number_format(student.id, path, number))
         if any(student) and (
-            not student.id or students.setdefault(student.id.casefold(), student) != student
+            not words(student.id) or students.setdefault(student.id.casefold(), student) != student
         ):
             raise DataError(
                 _(
@@ -131,6 +132,21 @@ def _students(path: Path, rows: list[list[str]], top: int, columns: dict[str, in
                 )
             )
     return list(students.values())
+
+
+def _without_number_format(id_: str, path: Path, row: int) -> str:
+    """A spreadsheet saves 101 as it shows it, perhaps as 101.00, which has the digits of student 10100."""
+    if re.fullmatch(r"\d(?:[.,]\d+)?[Ee]\+\d+", id_):
+        raise DataError(
+            _(
+                "{path}, row {row}: the spreadsheet has shortened this student's number to {number}. "
+                "Show the numbers in full in the original list, and save it again.",
+                path=path,
+                row=row,
+                number=id_,
+            )
+        )
+    return re.sub(r"^([\d.,\s]*\d)[.,]00?$", r"\1", id_)
 
 
 def words(name: str) -> list[str]:

@@ -144,12 +144,22 @@ def test_a_class_list_is_read_as_excel_saves_it(tmp_path, text, encoding):
     assert [(s.id, s.name) for s in read_class_list(tmp_path / "class.csv")] == [("007", "Inês Sá")]
 
 
+@pytest.mark.parametrize("shown", ["12000.0", "12000.00", "12000,00", "12.000", "12,000.00", "12 000,00"])
+def test_a_number_format_does_not_make_one_student_another(tmp_path, shown):
+    (tmp_path / "class.csv").write_text(f"id;name\n{shown};Rui Melo\n")
+    students = ClassList(read_class_list(tmp_path / "class.csv"))
+    assert students.students[students.by_number("12000")].name == "Rui Melo"
+    assert not any(map(students.by_number, ["12", "120000", "1200000"]))
+
+
 def test_a_class_list_may_be_a_workbook_and_its_faults_are_placed(tmp_path):
     dl.save_table(pd.DataFrame({"Student number": [12345], "Name": ["Rui Melo"]}), tmp_path / "class.xlsx")
     assert read_class_list(tmp_path / "class.xlsx") == [Student("12345", "Rui Melo")]
     for text, reason in {
         "who,name\n1,A": "no column of student numbers",
         "id,name\n1,A\n1,B": "row 3",
+        "id,name\n1,A\n-,B": "row 3: this student has no number",
+        "id;name\n2,02611E+11;A": "row 2: the spreadsheet has shortened",
     }.items():
         (tmp_path / "class.csv").write_text(text)
         with pytest.raises(dl.DataError, match=reason):
