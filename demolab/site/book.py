@@ -20,7 +20,17 @@ from demolab.course.lesson import edition
 from demolab.exploring.markup import stylesheet
 from demolab.files import write_missing, write_over
 from demolab.language import _, current_language
-from demolab.site import assignment_pages, lite, navigation, pages, parts, reuse, sources, walkthrough
+from demolab.site import (
+    assignment_pages,
+    formulas,
+    lite,
+    navigation,
+    pages,
+    parts,
+    reuse,
+    sources,
+    walkthrough,
+)
 from demolab.site.runtime import Python
 
 HERE = Path(__file__).parent
@@ -78,7 +88,8 @@ def write(output: Path, python: Python) -> None:
     for_script = json.dumps(python.settings | {"language": current_language()})
     texts = {page.stem: _in_our_words(page.read_text("utf-8")) for page in output.glob("*.html")}
     for stem, text in navigation.filled_in(texts, counts).items():
-        (output / f"{stem}.html").write_text(text.replace(FOR_SCRIPT, for_script), "utf-8")
+        finished = formulas.with_punctuation_attached(text).replace(FOR_SCRIPT, for_script)
+        (output / f"{stem}.html").write_text(finished, "utf-8")
     for figure in output.glob("_images/*"):
         if not any(quote(figure.name) in text for text in texts.values()):  # it is of an earlier build
             figure.unlink()

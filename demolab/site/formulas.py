@@ -10,6 +10,7 @@ from math_core import LatexToMathML
 TAG = re.compile(r"\\tag\{(.*?)\}")
 # Formulas set side by side go one under another where the page is too narrow for them.
 GAP = re.compile(r"\\qquad\b")
+_WITH_NEIGHBOURS = re.compile(r"(\(?)<math\b.*?</math>([^\s<]*)", re.DOTALL)
 _CONVERTER = LatexToMathML(fancy_error=False)
 
 
@@ -26,6 +27,13 @@ def displayed(latex: str) -> str:
         pieces = [latex]
     formulas = "".join(_mathml(piece, display=True) for piece in pieces)
     return f'<div class="formula"><div class="scrolls">{formulas}</div>{number}</div>'
+
+
+def with_punctuation_attached(page: str) -> str:
+    """A browser would break a line between a formula and its full stop, or the bracket before it."""
+    return _WITH_NEIGHBOURS.sub(
+        lambda found: f'<span class="unbroken">{found[0]}</span>' if any(found.groups()) else found[0], page
+    )
 
 
 def _mathml(latex: str, *, display: bool) -> str:

@@ -65,6 +65,19 @@ def test_a_prediction_covers_its_picture_and_needs_no_python(no_python, host):
     expect(page.locator(".dl-drawing:visible")).to_have_count(page.locator(".explorer").count())
 
 
+def test_a_formula_is_never_parted_from_the_punctuation_after_it(no_python, host):
+    gaps = """formulas => formulas.filter(math => /^[.,:;)]/.test(math.nextSibling?.data ?? "")).map(math => {
+        const mark = new Range();
+        mark.setStart(math.nextSibling, 0);
+        mark.setEnd(math.nextSibling, 1);
+        return Math.abs(mark.getBoundingClientRect().left - math.getBoundingClientRect().right);
+    })"""
+    no_python.goto(host.address + "en/7.10_kaplan_meier_variance.html")
+    for width in range(320, 420, 5):
+        no_python.set_viewport_size({"width": width, "height": 700})
+        assert max(no_python.locator("article p math").evaluate_all(gaps)) < 5
+
+
 def test_words_are_kept_as_text(no_python, host):
     words = "<img src=x onerror=alert(1)> porque não?"
     no_python.goto(host.address + "pt/quail.html")
