@@ -44,7 +44,7 @@ def page():
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Building the whole site takes minutes, so whatever needs it is left to the long run."""
+    """Whatever needs the whole site built, or a browser, is left to the long run."""
     for item in items:
-        if "built" in getattr(item, "fixturenames", ()):
+        if "built" in getattr(item, "fixturenames", ()) or item.get_closest_marker("browser"):
             item.add_marker(pytest.mark.long)

@@ -33,6 +33,7 @@ def grades(course):
     return pd.read_csv(course / "grades.csv").fillna({"note": "", "student_id": ""}).set_index("student_id")
 
 
+@pytest.mark.long
 def test_notebooks_filed_by_hand_are_marked_fairly(course, nbgrader):
     file_by_hand(course, "a5", pasted(course, "5", miscount=True), file="quail (1).ipynb")
     file_by_hand(course, "a6", filled(course, "quail", "a6", python={"np.sqrt(variance)": "np.sqrt('x')"}))
