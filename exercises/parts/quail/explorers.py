@@ -60,7 +60,7 @@ def what_if(birds: pd.DataFrame | None = None) -> Explorer:
         curve = survival_by_week(changed)
         followed = changed["exit"].max() >= WEEKS
         plot = Plot(weeks_axis(), proportion_axis(_("Survivorship lₓ")))
-        plot.steps(WEEKS, usual, FIRST, _("by the sheet's rules"))
+        plot.steps(WEEKS, usual, FIRST, _("usual Kaplan-Meier estimate"))
         plot.steps(WEEKS[followed], curve[followed], SECOND, _("with your changes"))
         caption = _(
             "With these settings, survival to the end is {ratio:.0%} of the usual Kaplan-Meier estimate. "
