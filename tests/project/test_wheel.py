@@ -56,7 +56,6 @@ def test_without_the_extra_it_says_what_to_install(program, tmp_path):
     assert 'pip install ".[teach]"' in done.stderr
 
 
-@pytest.mark.long
 def test_a_lecturer_follows_the_manual_to_a_live_site(page, tmp_path):
     program, course = installed(tmp_path / "installed", "[site]"), tmp_path / "ecology"
 

@@ -14,7 +14,7 @@ from tests.handing_in import handed_in, quail_columns
 from tests.site.answering import answer, press, question, stall_python
 from tools.browser import PATIENCE_MS, serious_faults
 
-pytestmark = [pytest.mark.browser, pytest.mark.slow, pytest.mark.long]
+pytestmark = [pytest.mark.browser, pytest.mark.slow]
 PHONE = {"width": 390, "height": 800}
 
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from demolab.checking.stored import records_in
 from tools.browser import PATIENCE_MS, scroll_to
 
-pytestmark = [pytest.mark.browser, pytest.mark.slow, pytest.mark.long]
+pytestmark = [pytest.mark.browser, pytest.mark.slow]
 
 
 def ask(page, address):

@@ -97,7 +97,6 @@ def test_a_students_file_on_a_phone(reader, host, tmp_path):
 
 
 @pytest.mark.browser
-@pytest.mark.long
 def test_pasting_moving_and_every_download_in_portuguese(reader, host, tmp_path, monkeypatch):
     desk, requests = open_desk(reader, host, "pt"), []
     reader.context.on("request", lambda request: requests.append(request.method))
@@ -182,7 +181,6 @@ def table_cases(scratch):
 
 
 @pytest.mark.browser
-@pytest.mark.long
 def test_each_table_gives_what_python_gives(reader, host, tmp_path):
     desk = open_desk(reader, host)
     (other := tmp_path / "other.csv").write_text("one,two\n1,2\n")

@@ -13,7 +13,7 @@ from demolab.course.course import OURS
 from tools.browser import scroll_to
 from tools.lessons import LESSONS
 
-pytestmark = [pytest.mark.browser, pytest.mark.slow, pytest.mark.long]
+pytestmark = [pytest.mark.browser, pytest.mark.slow]
 
 # Gives the first error or warning that each cell shows.
 RUN = """async sources => {

@@ -11,7 +11,7 @@ from demolab.command.cli import main
 from tests.site.answering import answer, ask, question
 from tools.hosting import hosted
 
-pytestmark = [pytest.mark.browser, pytest.mark.slow, pytest.mark.long]
+pytestmark = [pytest.mark.browser, pytest.mark.slow]
 
 START, OTHER = "en/0_start_here.html", "en/C_growth_rate.html"
 

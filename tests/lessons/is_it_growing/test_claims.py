@@ -81,8 +81,6 @@ def test_the_prose():
     value_at_2 = np.sum(np.exp(-R * AGE[:10]) * np.cumprod([1, *STUDY[2:-1]]) * M_X[2:])
     scores = W * RELATIVE_SD
     weights = [W[0], 1 / W[0], 0.1 * W[0], value_at_2, scores[0], scores[0] ** 2 / 30]
-    best_plan, equal_numbers = (Z * scores.sum() / R) ** 2, 330 * (Z * se(30) / R) ** 2
-    assert best_plan / equal_numbers == pytest.approx(0.5, abs=0.1)
     limits = [R, se(30) ** 2, se(30), Z * se(30), R - Z * se(30), R + Z * se(30)]
     births = np.cumprod([1, *STUDY[:-1]]) * M_X
     cohort_age = AGE @ births / births.sum()
@@ -216,6 +214,7 @@ def test_the_best_plan_by_age_follows_elasticity_times_relative_sd():
     others = best * np.random.default_rng(1).uniform(0.8, 1.2, (200, 11))
     assert all(se(330 * other / other.sum()) > se(best) for other in others)
     assert f"With that plan, about {330 * (Z * se(best) / R) ** 2:.0f} collars" in prose("F")
+    assert (se(best) / se(30)) ** 2 == pytest.approx(0.5, abs=0.1)
 
 
 def exact_risk(r, years):
