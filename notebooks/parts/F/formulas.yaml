@@ -13,3 +13,8 @@ plan:
   title: Sample size for a narrower margin
   formula: 'N \left( \frac{E_0}{E} \right)^2'
   when: A pilot of $N$ animals gave the margin $E_0$, and you want the margin $E$.
+
+split:
+  title: Sharing collars between ages
+  formula: 'N_x \propto w_x \sqrt{(1 - S_x) / S_x}'
+  when: Gives $r$ the smallest variance for a fixed total.

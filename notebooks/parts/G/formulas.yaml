@@ -6,6 +6,10 @@ chapman:
   title: Petersen's and Chapman's estimators
   formula: '\hat N = \frac{M n}{m} \qquad \hat N = \frac{(M+1)(n+1)}{m+1} - 1'
   when: A closed population has $M$ marked; $m$ of a catch of $n$ carry marks. Prefer the second.
+chapman_variance:
+  title: Variance of Chapman's estimator
+  formula: '\operatorname{Var} \hat N = \frac{(M+1)(n+1)(M-m)(n-m)}{(m+1)^2 (m+2)}'
+  when: Its square root is the SE. With few recaptures, use exact limits.
 schnabel:
   title: Schnabel's estimator
   formula: '\hat N = \frac{\sum n_t M_t}{\sum m_t}'

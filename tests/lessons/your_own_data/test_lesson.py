@@ -6,6 +6,7 @@ import nbformat
 import numpy as np
 import pandas as pd
 import pytest
+from scipy import stats
 
 import demolab as dl
 from demolab.course.course import OURS
@@ -125,6 +126,19 @@ def test_the_numbers_in_the_prose():
     assert f"for {days[0]} days after tagging, or for {days[1]}" in PROSE
     assert dl.kaplan_meier(dl.read_counts("week,alive,dead\n1,45,5\n2,36,9")).table["S_x"].iloc[1] == 0.8
     assert f"would give {1 - 9 / 36}" in PROSE
+
+
+def test_the_voles_estimate_is_schnabels_with_poisson_limits():
+    nights = pd.read_csv(OURS / "notebooks/templates/recaptures.csv", skiprows=1)
+    newly_marked = nights["caught"] - nights["recaptured"]
+    assert nights["marked before"].tolist() == [0, *newly_marked.cumsum()[:-1]]
+    products, recaptures = nights["marked before"] @ nights["caught"], nights["recaptured"].sum()
+    lower = products / stats.gamma.ppf(0.975, recaptures + 1)
+    upper = products / stats.gamma.ppf(0.025, recaptures)
+    assert (
+        f"of {products / recaptures:.0f} voles, with 95% confidence limits of {lower:.0f} and {upper:.0f}"
+        in PROSE
+    )
 
 
 def test_the_marmots_file_is_their_data_set():
