@@ -50,7 +50,7 @@ class Field:
         return self.value is not None and not (isinstance(self.value, str) and not self.value.strip())
 
     def __getitem__(self, key: str) -> "Field":
-        return Field(self.value.get(key), (*self.keys, key))
+        return Field(self.value.get(key) if self else None, (*self.keys, key))
 
     def error(self, message: str) -> QuestionError:
         return QuestionError(message.strip(), self.keys)

@@ -107,8 +107,17 @@ def line_of(text: str, words: str) -> int:
     return text.count("\n", 0, max(text.find(words), 0)) + 1
 
 
+def _refuse_no_break_spaces(path: Path, text: str, sign: str) -> None:
+    """A text may hold them. An indent may not, nor either side of the `sign` that follows a key."""
+    after_key = rf'[\w."-]+ *(?:{sign} *|(?=\xa0+{sign}))'
+    if found := re.search(rf"(?m)^ *(?:- *)?(?:{after_key})?\xa0", text):
+        advice = _("This line has a no-break space, which looks like a space. Type its spaces again.")
+        raise FileError(path, text.count("\n", 0, found.end()) + 1, advice)
+
+
 def read_toml(path: Path) -> Entry:
     text = read_text(path)
+    _refuse_no_break_spaces(path, text, "=")
     try:
         values = tomllib.loads(text, parse_float=str)
     except tomllib.TOMLDecodeError as error:
@@ -165,6 +174,7 @@ def _from_compiled(path: Path, value: Any) -> Entry:
 def _parsed_yaml(path: Path, text: str) -> Entry:
     import yaml
 
+    _refuse_no_break_spaces(path, text, ":")
     lines = text.split("\n")
 
     def entry(node: yaml.Node, line: int, depth: int = 0) -> Entry:

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from pathlib import Path
 from urllib.parse import unquote
 
-from demolab.course.course import AIDS, Course, our_keys
+from demolab.course.course import AIDS, Course, our_keys, slug
+from demolab.course.datasets import DATA, dataset_files
 from demolab.course.dependencies import is_own, quoted_words
 from demolab.course.entries import unknown
 from demolab.course.files import companions, files_in
@@ -18,13 +20,14 @@ PART_FILES = ("predictions.yaml", "questions.yaml", "table.yaml", "terms.yaml", 
 def misnamed_parts(course: Course) -> Iterator[FileError]:
     for parts in (course.folder / name / "parts" for name in FOLDERS):
         for file in files_in(parts):
-            if file.suffix in (".yaml", ".yml") and file.name not in PART_FILES:
+            if file.suffix.lower() in (".yaml", ".yml") and file.name not in PART_FILES:
                 yield FileError(parts / file, 1, unknown(file.name, PART_FILES))
 
 
 def unused_files(course: Course) -> list[FileError]:
     """These may be meant."""
-    return [*_unlisted_notebooks(course), *_unlisted_parts(course), *_unnamed_files(course)]
+    finders = (_unlisted_notebooks, _unlisted_parts, _misnamed_data, _unnamed_files)
+    return [warning for find in finders for warning in find(course)]
 
 
 def _unlisted_notebooks(course: Course) -> Iterator[FileError]:
@@ -44,6 +47,20 @@ def _unlisted_parts(course: Course) -> Iterator[FileError]:
         for folder, file in {file.parts[0]: file for file in files_in(parts)}.items():
             if folder not in known:
                 yield FileError(parts / file, 1, f"{advice} {unknown(folder, course.lessons)}")
+
+
+def _misnamed_data(course: Course) -> Iterator[FileError]:
+    """A file such as Lake_trout.xlsx was probably meant to replace our lake-trout.csv, and does not."""
+    ours = {name: path for name, path in dataset_files().items() if not is_own(course, path)}
+    for file in files_in(course.folder / DATA):
+        name = slug(file.name.partition(".")[0])
+        if name in ours and file != Path(ours[name].name):
+            advice = _(
+                "The lessons still use our data, and not this file. To replace ours, save it as CSV, "
+                "with the name {name}.",
+                name=ours[name].name,
+            )
+            yield FileError(course.folder / DATA / file, 1, advice)
 
 
 def _unnamed_files(course: Course) -> Iterator[FileError]:

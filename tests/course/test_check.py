@@ -34,6 +34,10 @@ def test_our_course_has_no_fault():
         ("course.toml", '["pond"]', '[\n"pond",\n"quial"]', 5, "Did you mean “quail”"),
         ("course.toml", '["pond"]', '["pond", "pond"]', 3, "twice"),
         ("course.toml", "title", "version = 2\ntitle", 1, "later release"),
+        ("course.toml", "title =", "title\xa0=", 1, "no-break space"),
+        ("course.toml", "languages = ", "languages =\xa0", 2, "no-break space"),
+        (PREDICTIONS, "      reply: Some", "\xa0 \xa0 \xa0 reply: Some", 5, "no-break space"),
+        (PREDICTIONS, "reply: Some", "reply:\xa0Some", 5, "no-break space"),
         (PREDICTIONS, "explanation", "explanaton", 13, "Did you mean “explanation”"),
         (PREDICTIONS, "Some are.", "Look: some are.", 5, "quotes"),
         (PREDICTIONS, "Some are.", "Frog #3 is.", 5, "would be lost"),
@@ -102,6 +106,33 @@ def test_a_data_set_is_never_misread(pond, content, line):
     assert [(fault.file.name, fault.line) for fault in check(course_in(pond), outputs=False).faults] == [
         ("mine.csv", line)
     ]
+
+
+def test_a_no_break_space_may_stand_inside_a_text(pond):
+    text = (pond / PREDICTIONS).read_text("utf-8")
+    lecturer.write(pond, PREDICTIONS, text.replace("Some are.", "About 5\xa0% are."))
+    assert check(course_in(pond), outputs=False).faults == []
+
+
+def test_a_question_with_only_its_name_is_asked_for_its_wording(pond):
+    lecturer.write(pond, "notebooks/parts/pond/questions.yaml", "# To do\ntoads:\n")
+    (fault,) = check(course_in(pond), outputs=False).faults
+    assert (fault.line, fault.reason) == (2, "Give the question its wording.")
+
+
+@pytest.mark.parametrize(
+    "name", ["lake-trout.CSV", "Lake_trout.csv", "lake-trout.xlsx", "lake-trout.csv.txt"]
+)
+def test_a_file_that_fails_to_replace_our_data_gets_a_warning_until_one_does(pond, name):
+    def warned():
+        warnings = check(course_in(pond), outputs=False).warnings
+        return [warning.file.name for warning in warnings if "with the name lake-trout.csv" in warning.reason]
+
+    lecturer.write(pond, f"notebooks/data/{name}", "age,catch\n1,9\n")
+    assert warned() == [name]
+    (pond / "notebooks/data" / name).rename(pond / "notebooks/data/lake-trout.csv")
+    lecturer.write(pond, "notebooks/data/lake-trout.ods", "the lecturer's original")
+    assert warned() == []
 
 
 def test_all_the_faults_are_listed_and_no_site_is_written(pond, capsys):
