@@ -32,6 +32,7 @@ class CohortTable(Result):
         ax, table = labelled_axes(ax, _("Age"), _("Survivorship lₓ")), self.table
         colour = draw_line(ax, table["age"], table["l_x"], label, {"marker": "o"} | style)
         ax.vlines(table["age"], table["l_x_lower"], table["l_x_upper"], color=colour)
+        ax.update_datalim([(table["age"].iloc[0], 0)])
         return ax
 
     def _shown(self) -> pd.DataFrame:

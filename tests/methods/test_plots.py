@@ -95,6 +95,10 @@ def test_the_last_age_class_is_as_wide_as_the_one_before(ax):
     assert dl.nelson_aalen(counts).plot(ax).lines[0].get_xdata().tolist() == [0, 1, 5, 9]
 
 
+def test_a_survivorship_axis_reaches_zero(ax):
+    assert dl.cohort_table([1000, 900, 800]).plot(ax).get_ylim()[0] <= 0
+
+
 def test_a_cohort_shows_l_x_and_its_limits(ax):
     assert RESULTS["cohort"].plot(ax).lines[0].get_xydata().tolist() == [[0, 1], [1, 0.5], [2, 0.1]]
     wilson = dl.proportion_interval(5, 10)

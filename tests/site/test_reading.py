@@ -1,6 +1,9 @@
 """The pages in Chromium, before Python or without it."""
 
+import io
+
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
 from demolab.course.course import OURS, course_in
@@ -76,6 +79,21 @@ def test_a_formula_is_never_parted_from_the_punctuation_after_it(no_python, host
     for width in range(320, 420, 5):
         no_python.set_viewport_size({"width": width, "height": 700})
         assert max(no_python.locator("article p math").evaluate_all(gaps)) < 5
+
+
+def test_a_table_is_shaded_only_on_the_side_where_columns_are_hidden(no_python, host):
+    def shaded():
+        picture = Image.open(io.BytesIO(table.screenshot())).convert("L")
+        return [picture.getpixel((x, 3)) < 230 for x in (2, picture.width - 3)]
+
+    no_python.set_viewport_size({"width": 390, "height": 700})
+    no_python.goto(host.address + INTERVALS)
+    table = no_python.locator(".text_html:has(th:text-is('N_x'))").first
+    assert shaded() == [False, True]
+    table.evaluate("box => box.scrollLeft = box.scrollWidth")
+    assert shaded() == [True, False]
+    table = no_python.locator(".text_html:has(th:text-is('estimate'))").first
+    assert shaded() == [False, False]
 
 
 def test_words_are_kept_as_text(no_python, host):
