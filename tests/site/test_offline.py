@@ -68,7 +68,8 @@ def published(editions, tmp_path):
 
 
 def kept(page, packages=""):
-    expect(page.locator("html")).to_have_attribute("data-kept", packages)
+    """The page is on the device, with at least these packages."""
+    expect(page.locator("html")).to_have_attribute("data-kept", re.compile(f"^{packages}"))
 
 
 def go_offline(page, host):
@@ -145,6 +146,21 @@ def test_a_visited_page_works_offline_and_then_after_a_rebuild_with_its_answers(
     listed = json.loads((editions / "new/offline.json").read_bytes())["sizes"]
     [files] = stored_files(page).values()
     assert {file.removeprefix(address) for file in files} - set(listed) == {"offline-record.json"}
+
+
+def test_a_page_is_kept_with_a_python_that_loads_before_the_pages_own_turn(page, published):
+    publish, host = published
+    address, box = publish("old"), question(page, "alive")
+    page.add_init_script(
+        "{ const wait = setTimeout;"
+        "window.setTimeout = (act, ms, ...rest) => ms >= 1000 || wait(act, ms, ...rest) }"
+    )
+    page.goto(address + START)
+    answer(box, "140", "wrong")
+    kept(page, "python")
+    go_offline(page, host)
+    page.goto(address + START)
+    expect(box.locator("[name=answer]")).to_have_value("140")
 
 
 def test_a_rebuild_that_arrives_in_part_leaves_the_old_page_whole(page, published):

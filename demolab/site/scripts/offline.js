@@ -14,6 +14,7 @@ const part = document.querySelector(".offline");
 const build = document.querySelector("template[data-build]")?.dataset.build;
 const here = decodeURIComponent(location.pathname.replace(/(\.html)?$/, ".html").split("/").pop());
 const { language } = settings;
+const visited = [`${language}/${here}`, ...(isPresenting ? [`${language}/screens/${here}`] : [])];
 
 const union = (...lists) => [...new Set(lists.flat())];
 const isPage = (file) => file.endsWith(".html");
@@ -49,14 +50,15 @@ async function removeOthers(cache, files) {
   for (const request of await cache.keys()) if (!wanted.has(request.url)) await cache.delete(request);
 }
 
-// Changes the record, and stores all that it then names. Work that is cut short goes on at the next visit.
+// Adds this page and any change to the record, and stores all that it then names.
+// Work that is cut short goes on at the next visit.
 function keep(change) {
   return navigator.locks.request(CACHE, async () => {
     const cache = await caches.open(CACHE);
     const record = await readRecord(cache);
     const save = () => cache.put(RECORD, new Response(JSON.stringify(record)));
     const wasWhole = record.languages.includes(language);
-    Object.assign(record, change(record));
+    Object.assign(record, { pages: union(record.pages, visited) }, change?.(record));
     await save();
     const isWhole = record.languages.includes(language);
     const isAwaited = isWhole && !record.finished.includes(language);
@@ -114,6 +116,5 @@ export async function wakeOffline() {
     quietly((record) => ({ languages: without(record.languages), finished: without(record.finished) }));
   if (document.readyState !== "complete") await new Promise((loaded) => addEventListener("load", loaded));
   if (!(await navigator.serviceWorker.register(fromTop("service-worker.js")).catch(console.info))) return;
-  const visited = [`${language}/${here}`, ...(isPresenting ? [`${language}/screens/${here}`] : [])];
-  setTimeout(() => quietly((record) => ({ pages: union(record.pages, visited) })), DELAY_MS);
+  setTimeout(quietly, DELAY_MS);
 }
