@@ -68,8 +68,7 @@ def published(editions, tmp_path):
 
 
 def kept(page, packages=""):
-    """The page is on the device, with at least these packages."""
-    expect(page.locator("html")).to_have_attribute("data-kept", re.compile(f"^{packages}"))
+    expect(page.locator("html")).to_have_attribute("data-kept", packages)
 
 
 def go_offline(page, host):
@@ -111,8 +110,10 @@ def test_a_visited_page_works_offline_and_then_after_a_rebuild_with_its_answers(
     """Of 200 newborns with a yearly survival of 0.7, 140 reach age 1 and 98 reach age 2."""
     publish, host = published
     address, box = publish("old"), question(page, "alive")
+    host.cut_off.append("/pyodide/")  # or else the walkthrough would start Python, and keep its packages
     page.goto(address + OTHER + "?present")
     kept(page)
+    host.cut_off.clear()
     page.goto(address + START)
     answer(box, "140", "wrong")
     kept(page, "python")
