@@ -223,7 +223,6 @@ def draw(plot, rate):
 dl.own_explorer(draw, x_axis=("Age", 0, 10), y_axis=("Alive", 0, 1), rate=dl.control("Rate", [0.2, 0.4]))"""
 
 
-@pytest.mark.long
 @pytest.mark.browser
 def test_a_lecturers_own_lesson_needs_no_tags(lecturer, tmp_path):
     sentences = [f"Pond {number} was netted at dawn, and its frogs were counted." for number in range(60)]
@@ -270,7 +269,6 @@ def test_a_lecturers_own_lesson_needs_no_tags(lecturer, tmp_path):
     assert [place["kind"] for place in places[-6:]] == ["vote", "part", "answer", *["question"] * 3]
 
 
-@pytest.mark.long
 @pytest.mark.browser
 def test_the_desk_is_answered_by_the_command(lecturer, tmp_path):
     (tmp_path / "mice.csv").write_text("exit,fate\n3,dead\n5,alive\n7,dead\n")
@@ -285,7 +283,6 @@ def test_the_desk_is_answered_by_the_command(lecturer, tmp_path):
         seen(lecturer)
 
 
-@pytest.mark.long
 @pytest.mark.browser
 @pytest.mark.parametrize("key", LESSONS)
 def test_a_clicker_goes_through_every_lesson(lecturer, key, language):

@@ -91,7 +91,6 @@ def test_an_exercise_keeps_what_is_pasted(page, tmp_path):
         )
 
 
-@pytest.mark.long
 def test_a_file_from_the_site_is_opened_added_to_and_handed_in(page, tmp_path):
     notebook = assignment_notebook(assignment("lesson-7.9"))
     next(cell for cell in notebook.cells if cell.id == "student-number").source = 'student_number = "a1"'

@@ -17,7 +17,6 @@ from tools.browser import serious_faults
 pytestmark = [pytest.mark.browser, pytest.mark.slow]
 
 
-@pytest.mark.long
 def test_the_quail_are_done_from_a_spreadsheet(reader, host):
     page = reader
     # Every later release must read what is stored like this.
@@ -47,7 +46,6 @@ def test_the_quail_are_done_from_a_spreadsheet(reader, host):
     assert serious_faults(page) == []
 
 
-@pytest.mark.long
 def test_each_question_answers_as_on_the_desktop(reader, host, language):
     """With new numbers too, which a 32-bit Python must draw alike."""
     reader.goto(f"{host.address}{language}/0_start_here.html")

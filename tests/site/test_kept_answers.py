@@ -80,7 +80,6 @@ def test_what_is_judged_is_what_is_shown_and_a_solved_question_stays_solved(read
     expect(field).to_be_disabled()
 
 
-@pytest.mark.long
 def test_a_press_made_with_no_network_is_answered_when_it_is_back(page, host):
     host.cut_off.append("/pyodide/")
     page.goto(host.address + INTERVALS)
@@ -146,7 +145,6 @@ def test_a_second_tab_follows_and_forgetting_reaches_it_and_the_page_behind(page
     assert "own words" not in second.evaluate("JSON.stringify(localStorage)")
 
 
-@pytest.mark.long
 def test_a_page_that_did_not_hear_of_the_forgetting_stores_nothing(reader, host):
     stall_python(reader)
     reader.add_init_script("addEventListener('storage', event => event.stopImmediatePropagation())")
@@ -190,7 +188,6 @@ def test_two_courses_on_one_host_are_apart_and_both_open_the_last_releases_answe
         expect(typed).to_have_value("one")
 
 
-@pytest.mark.long
 @pytest.mark.parametrize("is_given", [True, False])
 def test_lasting_storage_is_asked_for_and_a_refusal_is_told(reader, host, is_given):
     stall_python(reader)
@@ -207,7 +204,6 @@ def test_lasting_storage_is_asked_for_and_a_refusal_is_told(reader, host, is_giv
     expect(reader.locator(".not-lasting:visible")).to_have_count(0 if is_given else 1)
 
 
-@pytest.mark.long
 def test_a_full_store_gives_up_its_caches_before_an_answer(reader, host):
     stall_python(reader)
     reader.goto(host.address + "en/quail.html")
@@ -224,7 +220,6 @@ def test_a_full_store_gives_up_its_caches_before_an_answer(reader, host):
     expect(reader.locator("#unkept")).to_be_hidden()
 
 
-@pytest.mark.long
 @pytest.mark.parametrize("width", [390, 1366])
 def test_switching_language_keeps_the_place_and_the_sliders(reader, host, width):
     page = reader
@@ -248,7 +243,6 @@ def test_switching_language_keeps_the_place_and_the_sliders(reader, host, width)
     assert abs(explorer.bounding_box()["y"]) < 120
 
 
-@pytest.mark.long
 def test_a_page_prints_its_answers_whole(reader, host):
     stall_python(reader)
     reader.goto(host.address + "en/quail.html")

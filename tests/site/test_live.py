@@ -102,13 +102,7 @@ def test_while_python_loads_no_picture_is_shown_that_does_not_match(reader, host
     expect(urn.locator(".dl-drawing")).to_be_visible()
 
 
-@pytest.mark.parametrize(
-    "lost",
-    [
-        "worker.js",
-        *(pytest.param(lost, marks=pytest.mark.long) for lost in ("pyodide.js", ".wasm", "demolab_")),
-    ],
-)
+@pytest.mark.parametrize("lost", ["worker.js", "pyodide.js", ".wasm", "demolab_"])
 def test_if_python_does_not_come_the_page_says_so_and_the_sliders_still_move(page, host, lost):
     host.cut_off.append(lost)
     page.goto(host.address + INTERVALS)
@@ -121,7 +115,6 @@ def test_if_python_does_not_come_the_page_says_so_and_the_sliders_still_move(pag
     assert urn.evaluate(MOVE, {last.get_attribute("name"): last.get_attribute("value")})
 
 
-@pytest.mark.long
 @pytest.mark.parametrize(
     ("browser_name", "told"), [("Version/18.3 Safari/605.1.15", "iPad"), ("Chrome/140", "MacIntel")]
 )
@@ -159,7 +152,6 @@ def controls_of(part):
     )
 
 
-@pytest.mark.long
 def test_every_explorer_moves_with_python_blocked(page, site, host, language):
     host.cut_off.extend(["/worker.js", "/pyodide/", "/wheels/"])
     moved, pictures = 0, {}
@@ -184,7 +176,6 @@ def caption_of(picture):
     return html.unescape(re.search(r'class="dl-caption"[^>]*>(.*)</p>', picture, re.DOTALL)[1])
 
 
-@pytest.mark.long
 def test_a_sample_of_the_pictures_drawn_ahead_is_what_python_draws_live(reader, site, host, language):
     """Words must be the same. A point may be rounded the other way, by one step of the drawing's grid."""
     reader.goto(f"{host.address}{language}/0_start_here.html")

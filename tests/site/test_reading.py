@@ -107,16 +107,12 @@ def test_words_are_kept_as_text(no_python, host):
 
 
 @pytest.mark.parametrize(("edition", "width", "scheme"), [("en", 1366, "light"), ("pt", 390, "dark")])
-@pytest.mark.parametrize(
-    "names",
-    [pytest.param(PAGES[:1], id="first"), pytest.param(PAGES[1:], id="others", marks=pytest.mark.long)],
-)
-def test_a_page_fits_the_window_and_has_no_serious_barrier(no_python, host, edition, width, scheme, names):
+def test_a_page_fits_the_window_and_has_no_serious_barrier(no_python, host, edition, width, scheme):
     page = no_python
     page.set_viewport_size({"width": width, "height": 800})
     page.emulate_media(color_scheme=scheme)
     faults = {}
-    for name in names:
+    for name in PAGES:
         page.goto(f"{host.address}{edition}/{name}")
         for button in page.locator(".choice[value='0']").all()[1:]:
             button.dispatch_event("click")

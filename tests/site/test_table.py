@@ -110,7 +110,6 @@ def test_the_quail_on_a_phone_by_formulas_alone(reader, host, tmp_path):
     assert Image.open(tmp_path / "figure.png").width > 1000
 
 
-@pytest.mark.long
 def test_the_bears_in_portuguese_by_pasted_blocks(reader, host, tmp_path):
     def with_commas(values):
         return [f"{value:.5f}".replace(".", ",") for value in values]
@@ -164,7 +163,6 @@ def test_cells_can_be_typed_before_python_has_loaded(reader, host):
     expect(cell(counts, "censored", 3)).not_to_be_editable()
 
 
-@pytest.mark.long
 def test_an_answer_of_the_last_release_fills_its_column(reader, host):
     page = reader
     text = "\n".join(map(str, [*DEATHS, 4]))
@@ -189,7 +187,6 @@ def test_an_answer_of_the_last_release_fills_its_column(reader, host):
     ]
 
 
-@pytest.mark.long
 def test_an_assignment_has_the_students_own_birds_and_formulas_earn_their_marks(reader, host, tmp_path):
     page, birds = reader, dl.worksheet("quail", student="a7").data
     page.goto(host.address + "en/assignment-quail.html")

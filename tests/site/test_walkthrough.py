@@ -123,7 +123,6 @@ def test_it_prints_a_screen_to_a_page(lectern, host):
         assert re.findall(r"[a-eg-z]{3,}", screen["title"] + " " + screen["text"])[-1] in letters, screen
 
 
-@pytest.mark.long
 @pytest.mark.browser
 @pytest.mark.parametrize("key", LESSONS)
 def test_a_clicker_goes_through_every_lesson(lectern, host, key, language):
